@@ -1,0 +1,23 @@
+"""Where the bundled grammars and lexicons are."""
+
+from __future__ import annotations
+
+from importlib.resources import files
+from pathlib import Path
+
+
+def grammars() -> dict[str, Path]:
+    """The main file of each bundled grammar, by name: ``grammars/NAME/NAME.gtn``."""
+    folders = sorted(grammar_folder().iterdir())
+    mains = (folder / f"{folder.name}.gtn" for folder in folders)
+    return {main.stem: main for main in mains if main.is_file()}
+
+
+def grammar_folder() -> Path:
+    """The folder of the bundled grammars."""
+    return Path(str(files("gtn.grammars")))
+
+
+def lexicon_folder() -> Path:
+    """The folder of the bundled lexicons and inflection tables."""
+    return Path(str(files("gtn.lexicon")))

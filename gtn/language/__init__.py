@@ -1,0 +1,1 @@
+"""From the text of .gtn files to a checked definition."""

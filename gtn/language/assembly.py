@@ -1,0 +1,79 @@
+"""Nest a file's flat statements into networks and states."""
+
+from __future__ import annotations
+
+import attrs
+
+from gtn.errors import Problem
+from gtn.language.builder import Statement
+from gtn.model.networks import Arc, Network, Register, State, Symbol
+
+
+@attrs.define
+class Draft:
+    """A ``network`` or ``extend`` block. It is ``damaged`` if some of it could not be read."""
+
+    name: Symbol
+    extends: bool
+    registers: list[Register] = attrs.Factory(list)
+    states: dict[str, tuple[Symbol, list[Arc]]] = attrs.Factory(dict)
+    phrase: bool = False
+    damaged: set[str] = attrs.Factory(set)
+
+    def absorb(self, extension: Draft) -> None:
+        """Add an extension's registers and states; its arcs go after a state's own."""
+        self.registers += extension.registers
+        self.phrase |= extension.phrase
+        self.damaged |= extension.damaged
+        for name, (symbol, arcs) in extension.states.items():
+            self.states.setdefault(name, (symbol, []))[1].extend(arcs)
+
+    def finish(self) -> Network:
+        states = (State(s.position, s.name, tuple(arcs)) for s, arcs in self.states.values())
+        name, position = self.name
+        return Network(position, name, tuple(self.registers), tuple(states), self.phrase)
+
+
+def assemble(statements: list[Statement | Arc], problems: list[Problem]) -> list[Statement | Draft]:
+    """The file's declarations and network blocks, in the order written."""
+    items: list[Statement | Draft] = []
+    draft: Draft | None = None
+    arcs: list[Arc] | None = None
+    lost = False  # after one statement out of place, those that follow it are no news
+    for statement in statements:
+        if isinstance(statement, Arc):
+            if arcs is not None:
+                arcs.append(statement)
+            elif not lost:
+                lost = True
+                problems.append(statement.position.problem("expected `state NAME` before an arc"))
+            continue
+        keyword, subject, detail = statement
+        if keyword in ("network", "extend"):
+            draft, arcs, lost = Draft(subject, keyword == "extend"), None, False
+            items.append(draft)
+        elif keyword == "broken":
+            lost = True
+            items.append(statement)
+            if draft:
+                draft.damaged.add(detail)
+        elif keyword not in ("state", "registers", "phrase"):
+            items.append(statement)
+        elif draft is None:
+            if not lost:
+                lost = True
+                message = f"expected `network NAME` before `{keyword}`"
+                problems.append(subject.position.problem(message))
+        elif keyword == "registers":
+            draft.registers += detail
+        elif keyword == "phrase":
+            draft.phrase = True
+        else:
+            first, arcs = draft.states.setdefault(subject.name, (subject, []))
+            if first is not subject:
+                problems.append(defined_twice("state", subject, first))
+    return items
+
+
+def defined_twice(what: str, second: Symbol, first: Symbol) -> Problem:
+    return second.position.problem(f"{what} `{second.name}` is already defined at {first.position}")

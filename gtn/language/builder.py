@@ -1,0 +1,269 @@
+"""Turn what lark recognises into the model: one method for each rule of gtn.lark."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import Any, NamedTuple
+
+import attrs
+from lark import Token, Transformer, v_args
+
+from gtn.errors import Problem
+from gtn.model import expressions as ex
+from gtn.model.clauses import Clause, Cost, Depends, Do, If, Mistake, Use
+from gtn.model.expressions import Action, Expression
+from gtn.model.networks import Arc, Macro, Register, Symbol
+from gtn.model.source import Position, Source
+
+_ESCAPE = re.compile(r'(\\u[0-9a-fA-F]{4})+|\\["\\/bfnrt]|(\\.)')
+
+
+class Statement(NamedTuple):
+    """A statement that is not an arc: its keyword, what it names, and anything more it says."""
+
+    keyword: str
+    subject: Symbol
+    detail: Any = None
+
+
+class Bundled(Symbol):
+    """The name of a bundled grammar, where a file name could also stand."""
+
+
+class Arguments(NamedTuple):
+    values: tuple[Expression, ...]
+    closing: Position
+
+
+@v_args(inline=True)
+class Builder(Transformer[Token, Any]):
+    """Builds model objects for text that starts at ``offset`` in ``source``."""
+
+    source: Source
+    offset: int
+    problems: list[Problem]
+
+    def _at(self, token: Token) -> Position:
+        start = self.offset + (token.start_pos or 0)
+        return Position(self.source, start, start + len(token))
+
+    # Names and strings
+
+    def symbol(self, token: Token) -> Symbol:
+        return Symbol(str(token), self._at(token))
+
+    name = symbol
+
+    def bundled(self, token: Token) -> Symbol:
+        return Bundled(str(token), self._at(token))
+
+    def string(self, token: Token) -> Symbol:
+        position = self._at(token)
+
+        def unescape(match: re.Match[str]) -> str:
+            if match[2]:
+                message = f"unknown escape `{match[2]}`; write `\\\\` for a backslash"
+                self.problems.append(position.problem(message))
+                return match[2]
+            return str(json.loads(f'"{match[0]}"'))
+
+        return Symbol(_ESCAPE.sub(unescape, token[1:-1]), position)
+
+    # Statements
+
+    def _collect(self, *items: Any) -> tuple[Any, ...]:
+        return items
+
+    file = categories = words = actions = bindings = settings = parameters = _collect
+    pair = detail = _collect
+
+    def named(self, keyword: Token, subject: Symbol) -> Statement:
+        return Statement(str(keyword), subject)
+
+    def direction(self, keyword: Token, order: Token) -> Statement:
+        return Statement(str(keyword), self.symbol(order))
+
+    def phrase(self, keyword: Token) -> Statement:
+        return Statement(str(keyword), self.symbol(keyword))
+
+    def option(self, keyword: Token, subject: Symbol, detail: Any) -> Statement:
+        return Statement(str(keyword), subject, detail)
+
+    declaration = option
+
+    def function(
+        self, _: Token, name: Symbol, parameters: tuple[Symbol, ...] | None, body: Any
+    ) -> Statement:
+        names = tuple(parameter.name for parameter in parameters or ())
+        if len(set(names)) < len(names):
+            self.problems.append(name.position.problem("two parameters have the same name"))
+        return Statement("function", name, Macro(name.position, name.name, names, body))
+
+    def named_clauses(
+        self, keyword: Token, name: Symbol, parameters: tuple[Symbol, ...] | None, *body: Clause
+    ) -> Statement:
+        return self.function(keyword, name, parameters, body)
+
+    def registers(self, keyword: Token, *registers: Register) -> Statement:
+        return Statement(str(keyword), self.symbol(keyword), registers)
+
+    def register(self, name: Symbol, initial: Expression | None) -> Register:
+        return Register(name.position, name.name, initial)
+
+    def binding(self, name: Symbol, value: Expression) -> ex.Assign:
+        return ex.Assign(name.position.through(value.position), self.reference(name), value)
+
+    # Arcs
+
+    def reading_arc(
+        self, kind: Token, labels: tuple[Symbol, ...], target: Symbol, *clauses: Clause
+    ) -> Arc:
+        position = self._at(kind).through(target.position)
+        return Arc(position, kind.value, labels, target, (), clauses)
+
+    def jump_arc(self, kind: Token, target: Symbol, *clauses: Clause) -> Arc:
+        return self.reading_arc(kind, (), target, *clauses)
+
+    def seek_arc(
+        self,
+        kind: Token,
+        network: Symbol,
+        arguments: tuple[ex.Assign, ...] | None,
+        target: Symbol,
+        *clauses: Clause,
+    ) -> Arc:
+        position = self._at(kind).through(target.position)
+        return Arc(position, "SEEK", (network,), target, arguments or (), clauses)
+
+    def send_arc(self, kind: Token, *clauses: Clause) -> Arc:
+        return Arc(self._at(kind), "SEND", clauses=clauses)
+
+    # Clauses
+
+    def if_clause(self, keyword: Token, condition: Expression) -> If:
+        return If(self._at(keyword).through(condition.position), condition)
+
+    def do_clause(self, keyword: Token, actions: tuple[Action, ...]) -> Do:
+        return Do(self._at(keyword).through(actions[-1].position), actions)
+
+    def cost_clause(self, keyword: Token, amount: Expression) -> Cost:
+        return Cost(self._at(keyword).through(amount.position), amount)
+
+    def require_clause(
+        self, keyword: Token, condition: Expression | None, message: Symbol, *details: Any
+    ) -> Mistake:
+        said: dict[str, Any] = {}
+        for word, value in details:
+            if word in said and word != "fix":
+                self.problems.append(self._at(word).problem(f"`{word}` is given twice"))
+            said[str(word)] = value
+        return Mistake(
+            self._at(keyword).through((condition or message).position),
+            condition,
+            # The reader fills in the pieces, since it cannot parse while it is parsing.
+            ex.Apply(message.position, ""),
+            rule=said["as"].name if "as" in said else None,
+            at=said.get("at"),
+            fixes=tuple(self._repairs(value) for word, value in details if word == "fix"),
+            penalty=said.get("penalty"),
+        )
+
+    def _repairs(self, fix: Expression) -> tuple[ex.Apply, ...]:
+        parts = fix.parts if isinstance(fix, ex.Apply) and fix.name == "and" else (fix,)
+        repairs = tuple(part for part in parts if isinstance(part, ex.Apply))
+        if len(repairs) < len(parts):
+            self.problems.append(fix.position.problem("expected a repair such as `delete(*)`"))
+        return repairs
+
+    def mistake_clause(self, keyword: Token, message: Symbol, *details: Any) -> Mistake:
+        return self.require_clause(keyword, None, message, *details)
+
+    def depends_clause(self, keyword: Token, labels: tuple[ex.Assign, ...] | None) -> Depends:
+        return Depends(self._at(keyword), labels or ())
+
+    def use_clause(self, keyword: Token, name: Symbol, arguments: Arguments | None) -> Use:
+        values, last = arguments or ((), name.position)
+        return Use(self._at(keyword).through(last), name.name, values)
+
+    # Actions
+
+    def assign(self, name: Symbol, sign: Token, value: Expression) -> ex.Assign:
+        action = self.binding(name, value)
+        if sign == "=":
+            return action
+        updated = ex.Apply(action.position, sign[0], parts=(action.target, value))
+        return attrs.evolve(action, value=updated)
+
+    def hold(self, keyword: Token, value: Expression) -> ex.Hold:
+        return ex.Hold(self._at(keyword).through(value.position), value)
+
+    def when(
+        self,
+        keyword: Token,
+        condition: Expression,
+        then: tuple[Action, ...],
+        closing: Token,
+        otherwise: tuple[tuple[Action, ...], Position] | None,
+    ) -> ex.When:
+        actions, last = otherwise or ((), self._at(closing))
+        return ex.When(self._at(keyword).through(last), condition, then, actions)
+
+    def otherwise(self, body: Any, closing: Token | None = None) -> tuple[Any, Position]:
+        return (body, self._at(closing)) if closing else ((body,), body.position)
+
+    # Expressions
+
+    def choice(self, keyword: Token, *parts: Expression) -> Expression:
+        return ex.Apply(self._at(keyword).through(parts[-1].position), "if", parts=parts)
+
+    def binary(self, *items: Any) -> Expression:
+        position = items[0].position.through(items[-1].position)
+        return ex.Apply(position, str(items[1]), parts=items[::2])
+
+    disjunction = conjunction = comparison = alternatives = binary
+
+    def prefixed(self, sign: Token, operand: Expression) -> Expression:
+        at = self._at(sign)
+        parts = (operand,) if sign == "not" else (ex.Constant(at, 0), operand)
+        return ex.Apply(at.through(operand.position), str(sign), parts=parts)
+
+    def field(self, base: Expression, name: Symbol) -> Expression:
+        return ex.Field(base.position.through(name.position), name.name, parts=(base,))
+
+    def text(self, string: Symbol) -> Expression:
+        return ex.Constant(string.position, string.name)
+
+    def number(self, token: Token) -> Expression:
+        return ex.Constant(self._at(token), float(token) if "." in token else int(token))
+
+    def literal(self, token: Token) -> Expression:
+        return ex.Constant(self._at(token), {"true": True, "false": False, "none": None}[token])
+
+    def star(self, token: Token) -> Expression:
+        return ex.Star(self._at(token))
+
+    def variable(self, token: Token) -> Expression:
+        return ex.Variable(self._at(token), token[1:])
+
+    def reference(self, name: Symbol) -> ex.Name:
+        return ex.Name(name.position, name.name)
+
+    def arguments(self, *items: Any) -> Arguments:
+        return Arguments(items[:-1], self._at(items[-1]))
+
+    def call(self, name: Symbol, arguments: Arguments) -> Expression:
+        return ex.Apply(name.position.through(arguments.closing), name.name, parts=arguments.values)
+
+    def group(self, opening: Token, inner: Expression, closing: Token) -> Expression:
+        return attrs.evolve(inner, position=self._at(opening).through(self._at(closing)))
+
+    def list_of(self, opening: Token, *items: Any) -> Expression:
+        return ex.Apply(self._at(opening).through(self._at(items[-1])), "[]", parts=items[:-1])
+
+    def structure(self, opening: Token, *items: Any) -> Expression:
+        position = self._at(opening).through(self._at(items[-1]))
+        keys = tuple(key.name for key, _ in items[:-1])
+        if len(set(keys)) < len(keys):
+            self.problems.append(position.problem("a feature is given twice in this structure"))
+        return ex.Structure(position, keys, parts=tuple(value for _, value in items[:-1]))

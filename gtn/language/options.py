@@ -1,0 +1,32 @@
+"""The names that ``option NAME = VALUE`` may set, and what each takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from gtn.values.operators import as_list
+from gtn.values.records import Value
+
+
+def _is_count(value: Value) -> bool:
+    return type(value) is int and value > 0
+
+
+def _is_amount(value: Value) -> bool:
+    return type(value) in (int, float) and value >= 0
+
+
+def _is_text(value: Value) -> bool:
+    return type(value) is str
+
+
+def _are_names(value: Value) -> bool:
+    return bool(value) and all(map(_is_text, as_list(value)))
+
+
+OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
+    "description": (_is_text, "a string"),
+    "beam": (_is_count, "a whole number above 0"),
+    "fragments": (_are_names, "a list of network names in quotes"),
+    "fragment_cost": (_is_amount, "a number that is not negative"),
+}

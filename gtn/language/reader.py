@@ -1,0 +1,137 @@
+"""Read the statements of one file, going on after each syntax error."""
+
+from __future__ import annotations
+
+import re
+import threading
+from bisect import bisect_right
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import attrs
+from lark import Lark, UnexpectedInput
+
+from gtn.errors import GrammarError, Problem
+from gtn.language.builder import Builder, Statement
+from gtn.language.syntax_errors import STATEMENT_KEYWORDS, explain
+from gtn.model.clauses import Clause, Mistake
+from gtn.model.expressions import Apply, Constant, Expression
+from gtn.model.networks import Arc, Symbol
+from gtn.model.source import Position, Source
+
+MOST_SYNTAX_ERRORS = 50
+
+# A line that starts a statement, and not one that assigns to a register named like a keyword.
+_OPENERS = "|".join([*STATEMENT_KEYWORDS, r"[A-Z]{3,5}(?= [^\n]*->)", "POP", "JUMP", "PUSH"])
+_STATEMENT = re.compile(rf"^[^\S\n]*({_OPENERS})\b(?![^\S\n]*[-+]?[=,~.])[^\S\n]*([^\s#(=]*)", re.M)
+_MESSAGE_PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|([{}])|[^{}]+")
+_lock = threading.Lock()
+_builder = Builder()
+
+
+@cache
+def _parser() -> Lark:
+    grammar = files("gtn.language").joinpath("gtn.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", start=["file", "expression"], transformer=_builder)
+
+
+def _parse(place: Position, start: str, problems: list[Problem], text: str | None = None) -> Any:
+    """Parse the text at ``place``; a syntax error raises GrammarError."""
+    text = place.source.text[place.start : place.end] if text is None else text
+    with _lock:
+        _builder.source, _builder.offset, _builder.problems = place.source, place.start, problems
+        try:
+            return _parser().parse(text, start=start)
+        except UnexpectedInput as error:
+            problem = explain(error, place)
+    raise GrammarError([problem])
+
+
+def read_expression(text: str) -> Expression:
+    """One expression, as typed at a prompt or given in a flag."""
+    problems: list[Problem] = []
+    place = Position(Source("<expression>", text), 0, len(text))
+    expression: Expression = _parse(place, "expression", problems)
+    if problems:
+        raise GrammarError(problems)
+    return expression
+
+
+def read_statements(source: Source, problems: list[Problem]) -> list[Statement | Arc]:
+    """The statements of ``source``. One that cannot be read becomes a ``broken`` statement."""
+    statements: list[Statement | Arc] = []
+    starts: list[int] = []
+    pending = [(0, len(source.text))]
+    errors = 0
+    while pending and errors < MOST_SYNTAX_ERRORS:
+        begin, end = pending.pop()
+        try:
+            statements += _parse(Position(source, begin, end), "file", problems)
+        except GrammarError as error:
+            (problem,) = error.problems
+            at = source.line_starts[problem.line - 1] + problem.column - 1
+            starts = starts or [match.start() for match in _STATEMENT.finditer(source.text)]
+            # Cut out the statement with the error. If that is all there is, report it.
+            index = bisect_right(starts, at)
+            first = max(begin, starts[index - 1]) if index else begin
+            last = min(end, starts[index]) if index < len(starts) else end
+            if (first, last) == (begin, end) or first >= last:
+                errors += 1
+                problems.append(problem)
+                statements += _salvage(Position(source, begin, end))
+            else:
+                pieces = [(last, end), (first, last), (begin, first)]
+                pending += [piece for piece in pieces if piece[0] < piece[1]]
+    if pending:
+        raise GrammarError(problems)
+    return [_with_messages(statement, problems) for statement in statements]
+
+
+def _salvage(place: Position) -> list[Statement]:
+    """Keep the name that a broken statement declares, so that its uses are not errors too."""
+    match = _STATEMENT.match(place.source.text, place.start, place.end)
+    if not match:
+        return [Statement("broken", Symbol("", place), "")]
+    subject = Symbol(match[2], Position(place.source, *match.span(2)))
+    if match[1] in ("network", "extend", "state") and match[2]:
+        return [Statement(match[1], subject), Statement("broken", subject, match[1])]
+    return [Statement("broken", subject, match[1])]
+
+
+def _with_messages(statement: Statement | Arc, problems: list[Problem]) -> Statement | Arc:
+    def filled(clauses: tuple[Clause, ...]) -> tuple[Clause, ...]:
+        return tuple(
+            attrs.evolve(clause, message=_message(clause.message.position, problems))
+            if isinstance(clause, Mistake)
+            else clause
+            for clause in clauses
+        )
+
+    if isinstance(statement, Arc):
+        if statement.clauses:
+            return attrs.evolve(statement, clauses=filled(statement.clauses))
+    elif statement.keyword == "function" and isinstance(statement.detail.body, tuple):
+        macro = attrs.evolve(statement.detail, body=filled(statement.detail.body))
+        return statement._replace(detail=macro)
+    return statement
+
+
+def _message(string: Position, problems: list[Problem]) -> Expression:
+    """A message: text, with ``{expression}`` for a value and ``{{`` for a brace."""
+    pieces: list[Expression] = []
+    for match in _MESSAGE_PIECE.finditer(string.source.text, string.start + 1, string.end - 1):
+        place = Position(string.source, *match.span())
+        try:
+            if match[2]:
+                problems.append(place.problem(f"unmatched `{match[2]}`; double it to show one"))
+            elif match[1] is not None:
+                inner = Position(string.source, *match.span(1))
+                pieces.append(_parse(inner, "expression", problems, match[1].replace('\\"', '"')))
+            elif match[0] in ("{{", "}}"):
+                pieces.append(Constant(place, match[0][0]))
+            else:
+                pieces.append(_parse(place, "expression", [], f'"{match[0]}"'))
+        except GrammarError as error:
+            problems += error.problems
+    return Apply(string, "", parts=tuple(pieces))

@@ -1,0 +1,105 @@
+"""Networks, states and arcs, and the definition that holds them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal, NamedTuple
+
+import attrs
+
+from gtn.model.clauses import Clause
+from gtn.model.expressions import Assign, Expression
+from gtn.model.source import Position
+
+Kind = Literal["CAT", "WRD", "JMP", "SEEK", "VIR", "SEND"]
+
+
+class Symbol(NamedTuple):
+    """A name, with the place where it is written."""
+
+    name: str
+    position: Position
+
+
+@attrs.frozen(slots=False, eq=False)
+class Arc:
+    """One arc. ``labels`` are its categories, words or network; SEND has no ``target``."""
+
+    position: Position
+    kind: Kind
+    labels: tuple[Symbol, ...] = ()
+    target: Symbol | None = None
+    arguments: tuple[Assign, ...] = ()
+    clauses: tuple[Clause, ...] = ()
+
+    @property
+    def caption(self) -> str:
+        """The arc without target and clauses: ``CAT verb | adj``."""
+        return " ".join([self.kind, " | ".join(s.position.text for s in self.labels)]).strip()
+
+    def __str__(self) -> str:
+        return f"{self.caption} -> {self.target.name}" if self.target else self.caption
+
+
+@attrs.frozen(slots=False, eq=False)
+class State:
+    position: Position
+    name: str
+    arcs: tuple[Arc, ...]
+
+
+@attrs.frozen(slots=False, eq=False)
+class Register:
+    position: Position
+    name: str
+    initial: Expression | None = None
+
+
+@attrs.frozen(slots=False, eq=False)
+class Network:
+    """A network; its first state is the entry. What a ``phrase`` network reads is one phrase."""
+
+    position: Position
+    name: str
+    registers: tuple[Register, ...]
+    states: tuple[State, ...]
+    phrase: bool = False
+
+    def arcs(self) -> Iterator[Arc]:
+        return (arc for state in self.states for arc in state.arcs)
+
+
+@attrs.frozen(slots=False, eq=False)
+class Macro:
+    """A named ``test`` or ``function`` (the body is an expression), or named ``clauses``."""
+
+    position: Position
+    name: str
+    parameters: tuple[str, ...]
+    body: Expression | tuple[Clause, ...]
+
+
+@attrs.frozen(slots=False, eq=False)
+class Declaration:
+    """``segmenter name(...)`` or ``spelling name(...)``, with its arguments worked out."""
+
+    position: Position
+    name: str
+    arguments: tuple[Any, ...] = ()
+    keywords: Mapping[str, Any] = attrs.field(factory=dict)
+
+
+@attrs.frozen(slots=False, eq=False)
+class Definition:
+    """A whole grammar, with its includes read. ``lexicons`` and ``weights`` name files."""
+
+    name: str
+    right_to_left: bool
+    start: str
+    networks: Mapping[str, Network] = attrs.field(repr=False)
+    macros: Mapping[str, Macro] = attrs.field(repr=False)
+    lexicons: tuple[Symbol, ...] = attrs.field(repr=False)
+    weights: tuple[Symbol, ...] = attrs.field(repr=False)
+    segmenters: tuple[Declaration, ...] = attrs.field(repr=False)
+    spellings: tuple[Declaration, ...] = attrs.field(repr=False)
+    options: Mapping[str, Any] = attrs.field(repr=False)

@@ -1,0 +1,1 @@
+"""What registers hold, and the operators and functions on it."""

@@ -1,0 +1,66 @@
+"""The functions that every grammar may call. Like the operators, they take any values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from gtn.values.display import prose
+from gtn.values.operators import NUMBERS, alternatives, as_list, bounded, members, plain
+from gtn.values.records import RECORDS, Value
+
+
+class Function(NamedTuple):
+    """A built-in function and how many arguments it takes; ``most`` None is any number."""
+
+    call: Callable[..., Value]
+    least: int = 1
+    most: int | None = 1
+
+
+def text(value: Value) -> str:
+    return prose(plain(value))
+
+
+def category(value: Value) -> Value:
+    if type(value) is tuple:
+        return alternatives(map(category, value))
+    return value.category if isinstance(value, RECORDS) else None
+
+
+def length(value: Value) -> int:
+    return len(value if type(value) in (str, frozenset) else as_list(value))
+
+
+def _numbers(values: tuple[Value, ...]) -> list[float]:
+    return [value for value in values if type(value) in NUMBERS]
+
+
+def _times(left: Value, right: Value) -> Value:
+    return bounded(left * right) if len(_numbers((left, right))) == 2 else None
+
+
+def _has_edge(matches: Callable[[str, str], bool]) -> Callable[[Value, Value], bool]:
+    return lambda value, edges: any(matches(text(value), text(edge)) for edge in members(edges))
+
+
+def _join(items: Value, separator: Value = " ") -> str:
+    return text(separator).join(text(item) for item in as_list(items) if item is not None)
+
+
+FUNCTIONS: dict[str, Function] = {
+    "text": Function(text),
+    "category": Function(category),
+    "len": Function(length),
+    "first": Function(lambda items: next(iter(as_list(items)), None)),
+    "last": Function(lambda items: next(reversed(as_list(items)), None)),
+    "but_first": Function(lambda items: as_list(items)[1:]),
+    "but_last": Function(lambda items: as_list(items)[:-1]),
+    "reverse": Function(lambda items: as_list(items)[::-1]),
+    "join": Function(_join, 1, 2),
+    "min": Function(lambda *values: min(_numbers(values), default=None), 2, None),
+    "max": Function(lambda *values: max(_numbers(values), default=None), 2, None),
+    "times": Function(_times, 2, 2),
+    "starts_with": Function(_has_edge(str.startswith), 2, 2),
+    "ends_with": Function(_has_edge(str.endswith), 2, 2),
+}

@@ -1,0 +1,152 @@
+"""The operators of the grammar language.
+
+Every operator takes any values and gives a value, so an action cannot fail when a parse is
+replayed long after the chart accepted it. In comparisons a word or constituent stands for its
+text.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterable
+
+from gtn.errors import LimitError
+from gtn.values.records import RECORDS, Value
+from gtn.values.structures import FeatureStructure
+
+#: Strings and lists stop growing here, and numbers at this many digits.
+LONGEST_VALUE = 1_000_000
+_LARGEST_NUMBER = 10**300
+_NOTHING: frozenset[Value] = frozenset()
+NUMBERS = (int, float, bool)
+
+
+def field(value: Value, name: str) -> Value:
+    """``value.name``. On a list it gives the list of its items' fields."""
+    if isinstance(value, RECORDS):
+        return value.features.get(name)
+    if type(value) is tuple:
+        return tuple(field(item, name) for item in value)
+    if isinstance(value, FeatureStructure):
+        return value.get(name)
+    return None
+
+
+def plain(value: Value) -> Value:
+    """``value`` with each word or constituent replaced by its text."""
+    if type(value) is tuple:
+        return tuple(map(plain, value))
+    return value.spelling if isinstance(value, RECORDS) else value
+
+
+def members(value: Value) -> frozenset[Value]:
+    """The set that ``value`` stands for under ``~``."""
+    if value is None:
+        return _NOTHING
+    if type(value) is frozenset:
+        return value
+    if type(value) is tuple:
+        return _NOTHING.union(*map(members, value))
+    return frozenset((plain(value),))
+
+
+def alternatives(values: Iterable[Value]) -> Value:
+    """``a | b``: the members of all the values. One member is itself, and no member is none."""
+    found = members(tuple(values))
+    return found if len(found) > 1 else next(iter(found), None)
+
+
+def among(value: Value, choices: frozenset[Value]) -> bool:
+    """``value ~ choices``, for choices that are known when the grammar is compiled."""
+    if type(value) is str:
+        return value in choices
+    return value is not None and not choices.isdisjoint(members(value))
+
+
+def share(left: Value, right: Value) -> bool:
+    if type(right) is str:
+        return left == right if type(left) is str else right in members(left)
+    return among(left, members(right))
+
+
+def equal(left: Value, right: Value) -> bool:
+    return bool(plain(left) == plain(right))
+
+
+def _ordering(compare: Callable[[Value, Value], bool]) -> Callable[[Value, Value], bool]:
+    def ordered(left: Value, right: Value) -> bool:
+        if type(left) in NUMBERS and type(right) in NUMBERS:
+            return compare(left, right)
+        left, right = plain(left), plain(right)
+        return type(left) is str and type(right) is str and compare(left, right)
+
+    return ordered
+
+
+def bounded(number: float) -> float:
+    """``number``, unless a runaway action has made it absurd."""
+    if abs(number) > _LARGEST_NUMBER:
+        raise LimitError("a number in a register grew past 300 digits")
+    return number
+
+
+def add(left: Value, right: Value) -> Value:
+    """Numbers add, strings join, none adds nothing, and all else collects into a list."""
+    if type(left) in NUMBERS and type(right) in NUMBERS:
+        return bounded(left + right)
+    if right is None:
+        return left
+    if left is None and not isinstance(right, RECORDS):
+        return right
+    total: Value
+    if type(left) in _JOINABLE and type(right) in _JOINABLE:
+        total = f"{left}{right}"
+    else:
+        total = as_list(left) + as_list(right)
+    if len(total) > LONGEST_VALUE:
+        raise LimitError(f"a value in a register grew past {LONGEST_VALUE:,} items")
+    return total
+
+
+_JOINABLE = (str, int, float)
+
+
+def as_list(value: Value) -> tuple[Value, ...]:
+    """A list as it is, none as the empty list, and anything else as a list of one."""
+    if type(value) is tuple:
+        return value
+    return () if value is None else (value,)
+
+
+def subtract(left: Value, right: Value) -> Value:
+    """Numbers subtract; from anything else, what it shares with ``right`` is taken out."""
+    if type(right) in NUMBERS and (left is None or type(left) in NUMBERS):
+        return bounded((left or 0) - right)
+    unwanted = members(right)
+    if type(left) is tuple:
+        return tuple(item for item in left if not among(item, unwanted))
+    if type(left) is frozenset:
+        return alternatives(left - unwanted)
+    return None if among(left, unwanted) else left
+
+
+def unify(left: Value, right: Value) -> Value:
+    """``a & b``: the values that the two share."""
+    return alternatives(members(left) & members(right))
+
+
+#: ``not``, ``and``, ``or`` and ``if`` are missing: they compile to Python's own.
+OPERATORS: dict[str, Callable[..., Value]] = {
+    "~": share,
+    "==": equal,
+    "!=": lambda left, right: not equal(left, right),
+    "<": _ordering(operator.lt),
+    "<=": _ordering(operator.le),
+    ">": _ordering(operator.gt),
+    ">=": _ordering(operator.ge),
+    "+": add,
+    "-": subtract,
+    "&": unify,
+    "|": lambda *values: alternatives(values),
+    "[]": lambda *values: values,
+}

@@ -1,0 +1,140 @@
+"""The values that have features: lexicon entries, words and constituents.
+
+Expressions see all of them through three attributes: ``spelling``, ``category`` and
+``features``.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import attrs
+
+from gtn.model.source import Position
+
+#: None, a bool, a number, a str, a tuple (a list), a frozenset (alternatives), one of the
+#: records below, or a feature structure.
+Value = Any
+
+#: Registers that the compiler adds have this in their name, which no user can write.
+HIDDEN = "$"
+
+
+@attrs.frozen(slots=False, eq=False)
+class Entry:
+    """One reading of a spelling. A word that no lexicon knows has no category.
+
+    Entries compare by identity and the engine caches its work on them, so a segmenter should
+    hand out the same object whenever it meets the same reading.
+    """
+
+    spelling: str
+    category: str | None
+    features: Mapping[str, Value] = attrs.field(factory=dict)
+    cost: float = 0
+    position: Position | None = attrs.field(default=None, repr=False)
+
+    @property
+    def is_mistake(self) -> bool:
+        """Whether only checking may read this entry."""
+        return "mistake" in self.features
+
+
+@attrs.frozen
+class Word:
+    """A word of the input: ``text`` is ``line[start:end]``, exactly as it was typed."""
+
+    text: str
+    start: int
+    end: int
+    entry: Entry = attrs.field(repr=False)
+
+    @property
+    def spelling(self) -> str:
+        """The word as the lexicon spells it."""
+        return self.entry.spelling
+
+    @property
+    def category(self) -> str | None:
+        return self.entry.category
+
+    @property
+    def features(self) -> Mapping[str, Value]:
+        return self.entry.features
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@attrs.frozen(eq=False, repr=False)
+class Constituent:
+    """What one run of a network read. ``children`` are in text order."""
+
+    label: str
+    start: int
+    end: int
+    children: Sequence[Word | Constituent]
+    features: Mapping[str, Value]
+    line: str
+
+    @property
+    def text(self) -> str:
+        return self.line[self.start : self.end]
+
+    @property
+    def spelling(self) -> str:
+        return self.text
+
+    @property
+    def category(self) -> str:
+        return self.label
+
+    @property
+    def registers(self) -> dict[str, Value]:
+        """The registers that are set, in the order of their declaration."""
+        return {name: value for name, value in self.features.items() if HIDDEN not in name}
+
+    def walk(self) -> Iterator[Word | Constituent]:
+        """This constituent and all under it, parents first, in text order."""
+        stack: list[Word | Constituent] = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            if isinstance(node, Constituent):
+                stack.extend(reversed(node.children))
+
+    def words(self) -> list[Word]:
+        return [node for node in self.walk() if isinstance(node, Word)]
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.label} {self.start}:{self.end} {self.text!r}>"
+
+
+class Sketch(tuple[Any, ...]):
+    """A record cut down to what tests can see of it. Equal sketches pass the same tests.
+
+    It is a tuple only so that hashing and comparing run at C speed; the class itself is the
+    first item, so it never equals a list.
+    """
+
+    spelling: str
+    category: Value
+    features: Mapping[str, Value]
+
+    @classmethod
+    def of(cls, spelling: str, category: Value, features: Mapping[str, Value]) -> Sketch:
+        sketch = cls((cls, spelling, category, *features, *features.values()))
+        sketch.spelling = spelling
+        sketch.category = category
+        sketch.features = features
+        return sketch
+
+    def __repr__(self) -> str:
+        return f"Sketch({self.spelling!r}, {self.category!r}, {self.features!r})"
+
+
+RECORDS = (Sketch, Entry, Word, Constituent)

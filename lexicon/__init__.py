@@ -1,0 +1,1 @@
+"""The bundled lexicons and inflection tables."""
