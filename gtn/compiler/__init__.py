@@ -1,0 +1,1 @@
+"""From a definition to a machine: lowering, analysis and code generation."""

@@ -1,0 +1,112 @@
+"""Work out, for each state, which parts of its registers can still reach a test or a cost.
+
+This is liveness analysis over paths: needs flow backwards along arcs, down from a SEEK into the
+SEND arcs of the network it calls, and up from that network's entry into the SEEK's arguments.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import attrs
+
+from gtn.compiler.demand import NEXT, STAR, Needs, demand, slice_actions, want
+from gtn.compiler.lookahead import Lookahead, look_ahead
+from gtn.compiler.needs import EXACT, TRUTH, Need, join
+from gtn.compiler.program import Net, Program, Rule
+
+
+@attrs.frozen(slots=False, eq=False)
+class Analysis:
+    """What is needed at each state, of each network's constituents, and of ``next``.
+
+    States and networks of which nothing is needed are left out. With ``checking`` the arcs that
+    are marked as mistakes count; without it they are as good as absent.
+    """
+
+    checking: bool
+    at_state: dict[int, Needs]
+    of_result: dict[int, Need]
+    of_next: Need | None
+    lookahead: Lookahead
+
+
+def analyse(program: Program, checking: bool) -> Analysis:
+    rules = [rule for rule in program.rules if checking or not rule.is_mistake]
+    flow = _Flow(program, rules)
+    flow.settle()
+    return Analysis(
+        checking, flow.at_state, flow.of_result, flow.of_next, look_ahead(program, rules)
+    )
+
+
+def result_needs(net: Net, need: Need | None) -> Needs:
+    """What a network's SEND arcs must keep, when its constituents are needed that far."""
+    fields = ((name, need.field(name)) for name in net.registers) if need else ()
+    return {name: inner for name, inner in fields if inner is not None}
+
+
+class _Flow:
+    def __init__(self, program: Program, rules: list[Rule]) -> None:
+        self.program = program
+        self.at_state: dict[int, Needs] = {}
+        self.of_result: dict[int, Need] = {}
+        self.of_next: Need | None = None
+        self.pending = dict.fromkeys(rule for rule in rules if not rule.is_bare)
+        self.tested = {rule: _tested(rule) for rule in self.pending}
+        self.watchers: dict[int, list[Rule]] = defaultdict(list)
+        self.senders: dict[int, list[Rule]] = defaultdict(list)
+        for rule in rules:
+            (self.senders[rule.net] if rule.kind == "SEND" else self.watchers[rule.target]).append(
+                rule
+            )
+            if rule.arguments:
+                self.watchers[self.entry(rule)].append(rule)
+
+    def entry(self, seek: Rule) -> int:
+        return self.program.nets[seek.callee].points.start
+
+    def settle(self) -> None:
+        while self.pending:
+            rule, _ = self.pending.popitem()
+            needs = self.before(rule)
+            if (star := needs.pop(STAR, None)) and rule.kind == "SEEK":
+                grown = join(star, self.of_result.get(rule.callee))
+                if grown != self.of_result.get(rule.callee):
+                    self.of_result[rule.callee] = grown
+                    self.pending.update(dict.fromkeys(self.senders[rule.callee]))
+            if ahead := needs.pop(NEXT, None):
+                self.of_next = join(ahead, self.of_next)
+            known = self.at_state.get(rule.state, {})
+            for name, need in known.items():
+                want(needs, name, need)
+            if needs != known:
+                self.at_state[rule.state] = needs
+                self.pending.update(dict.fromkeys(self.watchers[rule.state]))
+
+    def before(self, rule: Rule) -> Needs:
+        if rule.kind == "SEND":
+            needs = result_needs(self.program.nets[rule.net], self.of_result.get(rule.net))
+        else:
+            needs = dict(self.at_state.get(rule.target, {}))
+        slice_actions(rule.actions, needs)
+        for name, need in self.tested.get(rule, {}).items():
+            want(needs, name, need)
+        for argument in rule.arguments:
+            if passed := self.at_state.get(self.entry(rule), {}).get(argument.target.name):
+                demand(argument.value, passed, needs)
+        return needs
+
+
+def _tested(rule: Rule) -> Needs:
+    needs: Needs = {}
+    for test in rule.tests:
+        demand(test.condition, TRUTH, needs)
+    for amount in rule.costs:
+        demand(amount, EXACT, needs)
+    for mistake in rule.mistakes:
+        if mistake.condition:
+            demand(mistake.condition, TRUTH, needs)
+        if mistake.penalty:
+            demand(mistake.penalty, EXACT, needs)
+    return needs

@@ -1,0 +1,178 @@
+"""The compiled machine: each arc as a function from tested values to tested values."""
+
+from __future__ import annotations
+
+import ast
+import math
+from collections.abc import Callable, Collection
+from functools import partial
+
+from gtn.compiler.analysis import Analysis, result_needs
+from gtn.compiler.codegen import Compiled, Writer
+from gtn.compiler.demand import Needs, slice_actions
+from gtn.compiler.interpreter import Interpreter, Values
+from gtn.compiler.needs import Need, projector
+from gtn.compiler.program import Rule, Test
+from gtn.errors import GrammarError
+from gtn.model.clauses import Mistake
+from gtn.model.expressions import Action, Apply, Constant, Expression, Star, When
+from gtn.model.source import Position
+from gtn.values.display import show
+from gtn.values.operators import NUMBERS
+from gtn.values.records import Value
+
+#: Costs are added up as whole millionths, so that ties are exact in any order of adding.
+UNIT = 1_000_000
+#: What a mistake with penalty 1 costs. It outweighs any ordinary preference.
+MISTAKE_COST = 10_000
+
+
+def in_units(at: Position, scale: int, amount: Value) -> int:
+    """A cost as the engine counts it. None is no cost."""
+    if type(amount) in NUMBERS and math.isfinite(amount):
+        return int(round(amount * UNIT) * scale)
+    if amount is None:
+        return 0
+    raise GrammarError([at.problem(f"a cost must be a number, not {show(amount)}")])
+
+
+def _unchanged(values: Values, star: Value, ahead: Value) -> tuple[Values, int]:
+    return values, 0
+
+
+class Machine:
+    """A program made ready for the chart, for ordinary parsing or for checking.
+
+    When checking, a broken ``require`` or a known mistake costs instead of failing, unless its
+    rule is among ``disabled``. Arcs are compiled when first used.
+    """
+
+    def __init__(
+        self, interpreter: Interpreter, analysis: Analysis, disabled: Collection[str] = ()
+    ) -> None:
+        self.interpreter = interpreter
+        self.program = interpreter.program
+        self.analysis = analysis
+        self.disabled = frozenset(disabled)
+        self._steps: dict[Rule, Compiled] = {}
+        self._calls: dict[Rule, Compiled] = {}
+
+    def forgives(self, rule_name: str | None) -> bool:
+        """Whether this machine may make the mistake of that name, at a cost."""
+        return self.analysis.checking and rule_name not in self.disabled
+
+    def allows(self, rule: Rule) -> bool:
+        return all(m.condition or self.forgives(m.rule) for m in rule.mistakes)
+
+    def tests(self, rule: Rule) -> list[Test]:
+        """What must hold for ``rule`` to be taken, with the requirements that bind."""
+        binding = (m for m in rule.mistakes if not self.forgives(m.rule))
+        return [*rule.tests, *(Test(m.position, m.condition) for m in binding if m.condition)]
+
+    def needs_at(self, state: int) -> Needs:
+        return self.analysis.at_state.get(state, {})
+
+    def entry_values(self, net: int) -> Values:
+        """The tested values with which a network begins when given no arguments."""
+        lowered = self.program.nets[net]
+        needs = self.needs_at(lowered.points.start)
+        if not needs:
+            return ()
+        pairs = zip(lowered.registers, self.interpreter.initial(net), strict=True)
+        return tuple(projector(needs[n])(value) if n in needs else None for n, value in pairs)
+
+    def step(self, rule: Rule) -> Compiled:
+        """The function that takes an arc: it gives (tested values, cost), or None on failure.
+
+        On a SEEK it runs once the constituent is found, after ``call`` has let the SEEK begin.
+        Tested values are () where nothing is needed, and otherwise have None for what is not.
+        """
+        compiled = self._steps.get(rule)
+        if compiled is None:
+            compiled = self._steps[rule] = self._compile_step(rule)
+        return compiled
+
+    def call(self, seek: Rule) -> Compiled:
+        """The function that begins a SEEK: it gives the callee's tested values, or None."""
+        compiled = self._calls.get(seek)
+        if compiled is None:
+            compiled = self._calls[seek] = self._compile_call(seek)
+        return compiled
+
+    def _writer(self, rule: Rule) -> Writer:
+        writer = self.interpreter.writer(rule.net)
+        if not self.needs_at(rule.state):
+            writer.unset_registers()
+        return writer
+
+    def _compile_step(self, rule: Rule) -> Compiled:
+        net = self.program.nets[rule.net]
+        before = self.needs_at(rule.state)
+        if rule.kind == "SEND":
+            after = result_needs(net, self.analysis.of_result.get(rule.net))
+        else:
+            after = self.needs_at(rule.target)
+        if rule.is_bare and before == after:
+            return _unchanged
+        writer = self._writer(rule)
+        for test in self.tests(rule):
+            if rule.kind != "SEEK" or test.condition.mentions(Star):
+                writer.require(test.condition)
+        costs = [(amount, 1) for amount in rule.costs]
+        costs += [(_penalty(m), MISTAKE_COST) for m in rule.mistakes if self.forgives(m.rule)]
+        terms = [
+            writer.call(partial(in_units, amount.position, scale), writer.expression(amount))
+            for amount, scale in costs
+        ]
+        cost = writer.remember(writer.call(sum, writer.pack(terms))) if terms else writer.value(0)
+        actions = slice_actions(rule.actions, dict(after))
+        writer.perform(actions)
+        changed = _assigned(actions)
+
+        def kept(name: str) -> ast.expr:
+            if name not in changed and before.get(name) == after.get(name):
+                return writer.register(name)
+            return _projected(writer, after.get(name), lambda: writer.register(name))
+
+        values = writer.pack(map(kept, net.registers if after else ()))
+        return writer.finish(writer.pack([values, cost]))
+
+    def _compile_call(self, seek: Rule) -> Compiled:
+        callee = self.program.nets[seek.callee]
+        needs = self.needs_at(callee.points.start)
+        early = [test.condition for test in self.tests(seek) if not test.condition.mentions(Star)]
+        if not early and not seek.arguments:
+            entry = self.entry_values(seek.callee)
+            return lambda values, star, ahead: entry
+        writer = self._writer(seek)
+        for condition in early:
+            writer.require(condition)
+        given = dict(zip(callee.registers, callee.initial, strict=True))
+        given.update((argument.target.name, argument.value) for argument in seek.arguments)
+        passed = (
+            _projected(writer, needs.get(name), partial(writer.expression, value))
+            for name, value in (given.items() if needs else ())
+        )
+        return writer.finish(writer.pack(passed))
+
+
+def _projected(writer: Writer, need: Need | None, value: Callable[[], ast.expr]) -> ast.expr:
+    return writer.value(None) if need is None else writer.call(projector(need), value())
+
+
+def _penalty(mistake: Mistake) -> Expression:
+    at = mistake.position
+    amount = mistake.penalty or Constant(at, 1)
+    if mistake.condition is None:
+        return amount
+    return Apply(amount.position, "if", parts=(mistake.condition, Constant(at, 0), amount))
+
+
+def _assigned(actions: tuple[Action, ...]) -> set[str]:
+    names: set[str] = set()
+    for action in actions:
+        if isinstance(action, When):
+            names |= _assigned(action.then + action.otherwise)
+        elif target := getattr(action, "target", None):
+            names.add(target.name)
+    return names

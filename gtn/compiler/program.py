@@ -1,0 +1,102 @@
+"""A grammar after lowering: macros expanded, names resolved, everything numbered.
+
+Objects refer to each other by index, so a program pickles without deep recursion.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import attrs
+
+from gtn.model.clauses import Mistake
+from gtn.model.expressions import Action, Assign, Expression, When
+from gtn.model.networks import Arc, Kind
+from gtn.model.source import Position
+from gtn.values.records import HIDDEN
+
+#: The hold list, how many of its items this network put there, and the item a VIR arc took.
+HELD, OWED, GAP = (HIDDEN + name for name in ("held", "owed", "gap"))
+
+
+@attrs.frozen(slots=False, eq=False)
+class Test:
+    """One conjunct of the ``if`` or ``require`` written at ``position``."""
+
+    position: Position
+    condition: Expression
+
+
+@attrs.frozen(slots=False, eq=False)
+class Rule:
+    """An arc, lowered. ``order`` is its place among its state's arcs; -1 means "has none"."""
+
+    index: int
+    arc: Arc
+    kind: Kind
+    net: int
+    state: int
+    order: int
+    target: int = -1
+    callee: int = -1
+    labels: tuple[str, ...] = ()
+    arguments: tuple[Assign, ...] = ()
+    tests: tuple[Test, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    costs: tuple[Expression, ...] = ()
+    actions: tuple[Action, ...] = ()
+    depends: Mapping[str, Expression] | None = None
+    #: Whether any clause looks at ``next``.
+    peeks: bool = False
+
+    @property
+    def is_mistake(self) -> bool:
+        """Whether only checking may take this arc."""
+        return any(mistake.condition is None for mistake in self.mistakes)
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.tests or self.mistakes or self.costs or self.actions or self.arguments)
+
+
+@attrs.frozen(slots=False, eq=False)
+class Point:
+    """A state, lowered."""
+
+    name: str
+    net: int
+    rules: tuple[Rule, ...]
+
+
+@attrs.frozen(slots=False, eq=False)
+class Net:
+    """A network, lowered. Its states are ``points``, of which the first is the entry."""
+
+    name: str
+    points: range
+    registers: tuple[str, ...]
+    initial: tuple[Expression, ...]
+    phrase: bool
+
+
+@attrs.frozen(slots=False, eq=False)
+class Program:
+    nets: tuple[Net, ...] = attrs.field(repr=False)
+    points: tuple[Point, ...] = attrs.field(repr=False)
+    rules: tuple[Rule, ...] = attrs.field(repr=False)
+    start: int
+    right_to_left: bool
+
+    def literals(self) -> frozenset[str]:
+        """The words that WRD arcs name."""
+        return frozenset(word for rule in self.rules if rule.kind == "WRD" for word in rule.labels)
+
+
+def action_expressions(actions: tuple[Action, ...]) -> Iterator[Expression]:
+    """Every value and condition in ``actions``."""
+    for action in actions:
+        if isinstance(action, When):
+            yield action.condition
+            yield from action_expressions(action.then + action.otherwise)
+        else:
+            yield action.value
