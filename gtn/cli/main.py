@@ -1,0 +1,81 @@
+"""The ``gtn`` program: find the command, run it, and end without a traceback."""
+
+from __future__ import annotations
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from typing import Any
+
+import click
+
+from gtn.cli import commands, status
+from gtn.errors import GrammarError, GtnError, LimitError
+from gtn.terminal import printable
+
+
+class Commands(click.Group):
+    """Imports a command's module only when that command is called."""
+
+    def _modules(self) -> dict[str, str]:
+        return {m.name.rstrip("_"): m.name for m in pkgutil.iter_modules(commands.__path__)}
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(self._modules())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        modules = self._modules()
+        if cmd_name not in modules:
+            from gtn.wording import did_you_mean
+
+            ctx.fail(f"no such command `{printable(cmd_name)}`{did_you_mean(cmd_name, modules)}")
+        found: click.Command = importlib.import_module(
+            f"{commands.__name__}.{modules[cmd_name]}"
+        ).command
+        return found
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except GtnError as error:
+            lines = map(printable, str(error).split("\n"))
+            prefix = "" if isinstance(error, GrammarError) else "gtn: "
+            click.echo(prefix + "\n".join(lines), err=True)
+            ctx.exit(status.LIMIT if isinstance(error, LimitError) else status.BAD_INPUT)
+        except KeyboardInterrupt:
+            ctx.exit(status.INTERRUPTED)
+        except MemoryError:
+            click.echo("gtn: out of memory", err=True)
+            ctx.exit(status.LIMIT)
+        except OSError as error:
+            # Python flushes once more on exit, and must find nothing to complain of.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if isinstance(error, BrokenPipeError):
+                ctx.exit(status.PIPE_CLOSED)
+            click.echo(f"gtn: {printable(str(error))}", err=True)
+            ctx.exit(status.BAD_INPUT)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="gtn-parser", prog_name="gtn")
+def program() -> None:
+    """Write transition networks, parse with them, step through a parse and draw it.
+
+    GRAMMAR is a .gtn file or the name of a bundled grammar. Try:
+
+    \b
+      gtn parse jpars "anata ga inu ni hoe rare ta"
+    """
+
+
+def main() -> None:
+    sys.set_int_max_str_digits(0)  # counts of parses are exact
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    program(prog_name="gtn")

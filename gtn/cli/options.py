@@ -1,0 +1,93 @@
+"""The arguments and flags that commands share, so that they agree everywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, TypeVar
+
+import click
+
+from gtn.engine.agenda import SEARCHES
+from gtn.engine.parser import BASE_STEPS, MAX_LENGTH, STEPS_PER_POSITION, STRATEGIES
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+def _all_of(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
+    return lambda command: reduce(lambda f, decorate: decorate(f), reversed(decorators), command)
+
+
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="The encoding of your files, where it cannot be told."
+)
+
+#: Gives the command ``grammar`` (a name or path) and ``encoding``.
+grammar_argument = _all_of(click.argument("grammar"), encoding_option)
+
+#: Gives the command ``sentences``, ``inputs`` and ``jobs``, for ``batch.run_batch``.
+sentence_options = _all_of(
+    click.argument("sentences", nargs=-1, metavar="[SENTENCE]..."),
+    click.option(
+        "-i",
+        "--input",
+        "inputs",
+        multiple=True,
+        metavar="FILE",
+        help="Read one sentence a line from FILE; - is standard input.",
+    ),
+    click.option(
+        "-j",
+        "--jobs",
+        type=click.IntRange(min=1),
+        default=1,
+        metavar="N",
+        help="Work in N processes. The order of lines is kept.",
+    ),
+)
+
+#: Gives the command keywords for ``engine.parser.Options``: ``max_steps`` and ``max_length``.
+limit_options = _all_of(
+    click.option(
+        "--max-steps",
+        type=click.IntRange(min=1),
+        metavar="N",
+        help=f"Steps for a line.  [default: {BASE_STEPS:,} + {STEPS_PER_POSITION:,} a word]",
+    ),
+    click.option(
+        "--max-length",
+        type=click.IntRange(min=1),
+        default=MAX_LENGTH,
+        show_default=True,
+        metavar="N",
+        help="Characters allowed in a line.",
+    ),
+)
+
+beam_option = click.option(
+    "--beam",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="Keep the N cheapest items of each state over each span; 0 keeps all."
+    "  [default: the grammar's]",
+)
+
+#: The limits, and also ``strategy``, ``search`` and ``beam``.
+engine_options = _all_of(
+    click.option(
+        "--strategy",
+        type=click.Choice(STRATEGIES),
+        default=STRATEGIES[0],
+        show_default=True,
+        help="Whether a network starts when it is sought, or when its first part is found.",
+    ),
+    click.option(
+        "--search",
+        type=click.Choice(SEARCHES),
+        default=SEARCHES[0],
+        show_default=True,
+        help="The order of work. The parses are the same.",
+    ),
+    beam_option,
+    limit_options,
+)

@@ -1,0 +1,145 @@
+"""Search orders. They decide when an item is worked on, and only a beam decides whether."""
+
+from __future__ import annotations
+
+from collections import deque
+from heapq import heappop, heappush
+from itertools import count
+from operator import attrgetter
+from typing import Protocol
+
+from gtn.engine.items import Item, Run, Way
+
+
+class Agenda(Protocol):
+    def append(self, item: Item, /) -> None: ...
+
+    def pop(self) -> Item: ...
+
+    def __len__(self) -> int: ...
+
+
+def way_cost(way: Way) -> int:
+    """What a way costs from the beginning of its run, given the costs of the items in it."""
+    before, move, child = way
+    if before is None or move is None:
+        return 0
+    return before.cost + move.cost + (child.cost if type(child) is Item else 0)
+
+
+class DepthFirst:
+    """The newest item first, and of those from one step, the one from the earliest arc.
+
+    Nobody can see that second rule unless they listen, so otherwise a plain list does instead.
+    """
+
+    def __init__(self) -> None:
+        self._stack: list[Item] = []
+        self._fresh: list[Item] = []
+        self.append = self._fresh.append
+
+    def pop(self) -> Item:
+        self._stack += sorted(self._fresh, key=_arc_order)[::-1]
+        self._fresh.clear()
+        return self._stack.pop()
+
+    def __len__(self) -> int:
+        return len(self._stack) + len(self._fresh)
+
+
+def _arc_order(item: Item) -> tuple[int, int]:
+    """Items that the strategy started come last, from the first word on."""
+    if move := item.ways[0][1]:
+        return 0, move.rule.order
+    return (0, item.run.starter[1].rules[0].order) if item.run.starter else (1, item.at)
+
+
+class BreadthFirst(deque[Item]):
+    """The oldest item first."""
+
+    pop = deque.popleft
+
+
+class BestFirst:
+    """The item that was cheapest to reach first, counting from the first word."""
+
+    def __init__(self) -> None:
+        self._heap: list[tuple[int, int, Item]] = []
+        self._arrivals = count()
+        self._outer: dict[Run, int] = {}
+
+    def append(self, item: Item) -> None:
+        item.cost = way_cost(item.ways[0])
+        run = item.run
+        if run not in self._outer:
+            caller = run.starter[0] if run.starter else None
+            self._outer[run] = caller.cost + self._outer[caller.run] if caller else 0
+        # Among equals, the one that has read the most is nearest to a parse.
+        rank = (-item.at << 40) + next(self._arrivals)
+        heappush(self._heap, (self._outer[run] + item.cost, rank, item))
+
+    def pop(self) -> Item:
+        return heappop(self._heap)[2]
+
+    def __len__(self) -> int:
+        return len(self._heap)
+
+
+class Beam:
+    """Word by word and short spans first, keeping the ``width`` cheapest items of each state
+    over each span. In that order an item's cost is all but final when it is judged.
+    """
+
+    def __init__(self, width: int) -> None:
+        self.width = width
+        self.pruned = False
+        self._spans: list[tuple[int, int]] = []
+        self._pending: dict[tuple[int, int], list[Item]] = {}
+        self._kept: dict[tuple[int, Run], list[int]] = {}
+        self._at = 0
+        self._ready: list[Item] = []
+        self.pop = self._ready.pop
+
+    def append(self, item: Item) -> None:
+        span = (item.at, -item.run.origin)
+        if span in self._pending:
+            self._pending[span].append(item)
+        else:
+            self._pending[span] = [item]
+            heappush(self._spans, span)
+
+    def __len__(self) -> int:
+        while not self._ready and self._spans:
+            span = heappop(self._spans)
+            if span[0] != self._at:
+                self._at = span[0]
+                self._kept.clear()
+            self._admit(self._pending.pop(span))
+        return len(self._ready)
+
+    def _admit(self, items: list[Item]) -> None:
+        for item in items:
+            ways = item.ways
+            item.cost = way_cost(ways[0]) if len(ways) == 1 else min(map(way_cost, ways))
+        items.sort(key=attrgetter("cost"))
+        for item in items:
+            # Items of different runs answer different calls, so they are no rivals.
+            rivals = self._kept.setdefault((item.config.state, item.run), [])
+            if len(rivals) < self.width or item.cost < sorted(rivals)[self.width - 1]:
+                rivals.append(item.cost)
+                self._ready.append(item)
+            else:
+                self.pruned = True
+        self._ready.reverse()
+
+
+SEARCHES = ("depth", "breadth", "best")
+
+
+def new_agenda(search: str, beam: int | None, watched: bool) -> Agenda:
+    """The agenda for one chart. A beam has an order of its own."""
+    if beam:
+        return Beam(beam)
+    if search == "depth":
+        return DepthFirst() if watched else []
+    return BreadthFirst() if search == "breadth" else BestFirst()

@@ -1,0 +1,167 @@
+"""The one engine: fill a chart from an agenda.
+
+This is Earley's algorithm (1970) on transition networks, after Woods (1970). Earley's item, a
+dotted rule with an origin, is here a config in a run; his predictor is SEEK, his scanner CAT
+and WRD, and his completer the meeting of a run's constituents with the items waiting for it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from gtn.engine.agenda import Agenda
+from gtn.engine.automaton import Config, Look, Move
+from gtn.engine.corners import Corners
+from gtn.engine.items import BEGIN, Item, Listener, Run
+from gtn.engine.tape import Tape, Token
+from gtn.errors import LimitError
+
+
+class Chart:
+    """The items and runs at each position of a tape.
+
+    With ``corners`` the strategy is bottom-up. ``looks`` replaces the tape's own look-ahead.
+    """
+
+    def __init__(
+        self,
+        tape: Tape,
+        agenda: Agenda,
+        max_steps: int,
+        corners: Corners | None = None,
+        listener: Listener | None = None,
+        looks: Sequence[Look] | None = None,
+    ) -> None:
+        self.tape = tape
+        self.agenda = agenda
+        self.max_steps = max_steps
+        self.corners = corners
+        self.listener = listener
+        self.looks = looks or tape.looks
+        self.items: list[dict[tuple[Config, Run], Item]] = [{} for _ in self.looks]
+        self.runs: list[dict[Config, Run]] = [{} for _ in self.looks]
+        self.steps = 0
+
+    def start(self, entry: Config, at: int) -> Run:
+        """The run of ``entry`` from a position, put on the agenda unless it has been."""
+        run = self.runs[at].get(entry) or self.runs[at].setdefault(entry, Run(entry, at))
+        if not run.started and entry.mask & self.looks[at].mask:
+            run.started = True
+            item = self.items[at][entry, run] = Item(entry, run, at, BEGIN)
+            self.agenda.append(item)
+        return run
+
+    def parse(self) -> list[Item]:
+        """Fill the chart, and give the start network's constituents over the whole tape."""
+        automaton = self.tape.automaton
+        entry = automaton.entry(automaton.program.start)
+        if self.corners is None:
+            self.start(entry, 0)
+        else:
+            for at, look in enumerate(self.tape.looks):
+                self._start_all(self.corners.begun_by(look.mask), at)
+        self.fill()
+        run = self.runs[0].get(entry)
+        return [item for item in run.found if item.at == self.tape.size] if run else []
+
+    def _start_all(self, nets: Iterable[int], at: int) -> None:
+        for net in nets:
+            self.start(self.tape.automaton.entry(net), at)
+
+    def fill(self) -> None:
+        """Work until the agenda is empty; raise LimitError if the steps run out first."""
+        tape, agenda, listener, corners = self.tape, self.agenda, self.listener, self.corners
+        automaton, tokens, looks = tape.automaton, tape.tokens, self.looks
+        items, runs, push, pop = self.items, self.runs, agenda.append, agenda.pop
+        masks = [look.mask for look in looks]
+        steps, max_steps = self.steps, self.max_steps
+
+        def advance(
+            before: Item, moves: Iterable[Move], child: Item | Token | None, at: int
+        ) -> None:
+            mask, here, run = masks[at], items[at], before.run
+            for move in moves:
+                target = move[1]
+                if target.mask & mask:
+                    known = here.get((target, run))
+                    if known is None:
+                        here[target, run] = known = Item(target, run, at, (before, move, child))
+                        push(known)
+                    else:
+                        known.ways.append((before, move, child))
+
+        while agenda:
+            if steps > max_steps:
+                raise LimitError(f"stopped after {max_steps:,} steps; --max-steps allows more")
+            item = pop()
+            config, at = item.config, item.at
+            steps += config.weight
+            if listener:
+                listener.visit(item)
+
+            if config.state < 0:
+                run = item.run
+                run.found.append(item)
+                steps += len(run.waiting)
+                for waiter, wait in run.waiting:
+                    if listener:
+                        listener.offer(waiter, wait, item, False)
+                    if moves := wait[config]:
+                        advance(waiter, moves, item, at)
+                if corners:
+                    self._start_all(corners.parents.get(config.net, ()), run.origin)
+                continue
+
+            look = looks[at]
+            reads, jumps, waits, spelled = config.plans.get(look) or automaton.plan(config, look)
+            if reads:
+                scans = config.scans
+                steps += len(tokens[at])
+                for token in tokens[at]:
+                    entry, end = token[0], token[1]
+                    beyond = tape.looks[end] if reads == 2 else None
+                    read = scans.get((entry, beyond) if beyond else entry)
+                    if read is None:
+                        read = automaton.scan(config, entry, token[2], beyond)
+                    if read:
+                        advance(item, read, token, end)
+            if jumps:
+                steps += len(jumps)
+                advance(item, jumps, None, at)
+            if spelled:
+                text = tape.text(item.run.origin, at)
+                advance(item, [automaton.spell(move, text) for move in spelled], None, at)
+            for wait in waits:
+                callee = wait.callee
+                sought = runs[at].get(callee)
+                if sought is None:
+                    sought = runs[at][callee] = Run(callee, at)
+                if listener:
+                    listener.seek(item, wait, sought)
+                sought.waiting.append((item, wait))
+                if not sought.started and (not corners or any(r.arguments for r in wait.rules)):
+                    sought.started = True
+                    sought.starter = sought.waiting[-1]
+                    items[at][callee, sought] = first = Item(callee, sought, at, BEGIN)
+                    push(first)
+                steps += 1 + len(sought.found)
+                for constituent in sought.found:
+                    if listener:
+                        listener.offer(item, wait, constituent, True)
+                    if moves := wait[constituent.config]:
+                        advance(item, moves, constituent, constituent.at)
+        self.steps = steps
+
+    def furthest(self) -> int:
+        """The last position that an item has reached."""
+        return next((at for at in range(self.tape.size, 0, -1) if self.items[at]), 0)
+
+    def release(self) -> None:
+        """Break the chart's reference cycles; the items that someone still holds stay whole."""
+        for runs in self.runs:
+            for run in runs.values():
+                run.starter = None
+                run.waiting.clear()
+                run.found.clear()
+        self.items.clear()
+        self.runs.clear()

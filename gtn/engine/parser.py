@@ -1,0 +1,159 @@
+"""Run the engine on one lattice under a set of options."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+
+import attrs
+
+from gtn.compiler.lookahead import ALWAYS, OPEN
+from gtn.compiler.machine import Machine
+from gtn.engine.agenda import SEARCHES, Beam, new_agenda
+from gtn.engine.automaton import MOST_REMEMBERED, Automaton, Look
+from gtn.engine.chart import Chart
+from gtn.engine.corners import Corners
+from gtn.engine.diagnosis import Rejection, diagnose
+from gtn.engine.forest import Forest
+from gtn.engine.fragments import Piece, cover
+from gtn.engine.items import Listener
+from gtn.engine.tape import Tape
+from gtn.errors import GtnError, LimitError
+from gtn.wording import one_of
+from gtn.words.lattice import Lattice
+
+STRATEGIES = ("top-down", "bottom-up")
+#: Unless told otherwise, a sentence may take this many steps, and more for each position.
+BASE_STEPS, STEPS_PER_POSITION = 1_000_000, 1_000
+MAX_LENGTH = 100_000
+
+
+@attrs.frozen(kw_only=True)
+class Options:
+    """How to parse. ``beam`` None is the grammar's own beam, and 0 is none."""
+
+    strategy: str = "top-down"
+    search: str = "depth"
+    beam: int | None = None
+    max_steps: int | None = None
+    max_length: int = MAX_LENGTH
+    partial: bool = False
+
+    def __attrs_post_init__(self) -> None:
+        for name, choices in (("strategy", STRATEGIES), ("search", SEARCHES)):
+            if (given := getattr(self, name)) not in choices:
+                raise GtnError(f"{name} must be {one_of(choices)}, not {given!r}")
+        for name in ("beam", "max_steps", "max_length"):
+            given = getattr(self, name)
+            if given is not None and (type(given) is not int or given < 0):
+                raise GtnError(f"{name} must be a whole number that is not negative, not {given!r}")
+
+
+@attrs.frozen
+class Outcome:
+    """What one chart found. ``furthest`` is the last position that it reached."""
+
+    tape: Tape
+    forest: Forest
+    pruned: bool
+    furthest: int
+    steps: int
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """Turn running out of stack or memory into a LimitError, and hold off the collector.
+
+    A chart allocates many objects and frees none, so collecting meanwhile only wastes time.
+    """
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    except RecursionError:
+        raise LimitError("a value in a register is nested too deeply") from None
+    except MemoryError:
+        raise LimitError("out of memory; a smaller --max-steps stops sooner") from None
+    finally:
+        if collecting:
+            gc.enable()
+
+
+class Parser:
+    """A machine with the tables that outlive one sentence. Threads may share it."""
+
+    def __init__(self, machine: Machine, beam: int | None = None) -> None:
+        self.machine = machine
+        self.beam = beam
+        self._automaton = Automaton(machine)
+
+    @cached_property
+    def _corners(self) -> Corners:
+        return Corners(self.machine)
+
+    def tape(self, lattice: Lattice) -> Tape:
+        if self._automaton.remembered > MOST_REMEMBERED:
+            self._automaton = Automaton(self.machine)
+        return Tape(self._automaton, lattice)
+
+    @contextmanager
+    def chart(
+        self,
+        tape: Tape,
+        options: Options,
+        looks: Sequence[Look] | None = None,
+        listener: Listener | None = None,
+    ) -> Iterator[Chart]:
+        """An empty chart, which is released when the block ends."""
+        beam = self.beam if options.beam is None else options.beam
+        agenda = new_agenda(options.search, beam, watched=listener is not None)
+        steps = options.max_steps
+        if steps is None:
+            steps = BASE_STEPS + STEPS_PER_POSITION * tape.size
+        corners = self._corners if options.strategy == "bottom-up" else None
+        chart = Chart(tape, agenda, steps, corners, listener, looks)
+        with guarded():
+            try:
+                yield chart
+            finally:
+                chart.release()
+
+    def parse(
+        self,
+        tape: Tape,
+        options: Options,
+        listener: Listener | None = None,
+        look_ahead: bool = True,
+    ) -> Outcome:
+        """Fill a chart. Without ``look_ahead``, even hopeless arcs are tried, for a listener."""
+        looks = None if look_ahead else tape.widened(ALWAYS)
+        with self.chart(tape, options, looks, listener) as chart:
+            forest = Forest(chart.parse())
+            pruned = isinstance(chart.agenda, Beam) and chart.agenda.pruned
+            return Outcome(tape, forest, pruned, chart.furthest(), chart.steps)
+
+    def explain(
+        self, outcome: Outcome, options: Options, known_spellings: Callable[[], Iterable[str]]
+    ) -> Rejection:
+        """Why ``outcome`` has no parse, as a top-down reader would find out."""
+        tape = outcome.tape
+        since = outcome.furthest if options.strategy == "top-down" else 0
+        options = attrs.evolve(options, strategy="top-down", search="depth")
+        try:
+            with self.chart(tape, options, tape.widened(ALWAYS, since)) as chart:
+                chart.parse()
+                return diagnose(chart, known_spellings)
+        except LimitError as error:
+            return Rejection(
+                f"no parse, and looking for the reason {error}", *tape.span(0, tape.size)
+            )
+
+    def fragments(
+        self, tape: Tape, options: Options, nets: Iterable[int], fragment_cost: float | None
+    ) -> tuple[list[Piece], int]:
+        """The best cover of ``tape`` by constituents of ``nets``, and its cost."""
+        options = attrs.evolve(options, strategy="top-down")
+        with self.chart(tape, options, tape.widened(OPEN)) as chart:
+            return cover(chart, nets, fragment_cost)

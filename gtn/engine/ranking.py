@@ -1,0 +1,163 @@
+"""The best derivation of a forest, and the next best on demand.
+
+This is algorithm 3 of Huang and Chiang, "Better k-best parsing" (2005), with an explicit stack:
+their vertex is an item, their hyperarc a way, and their index vector the two ranks in a Choice.
+
+Equal costs are ordered as a backtracking parser would find them: by the first arc, or the first
+lexicon entry, at which two derivations part.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from heapq import heapify, heappop, heappush, merge
+
+from gtn.engine.automaton import Move
+from gtn.engine.forest import Forest
+from gtn.engine.items import Item, Way
+from gtn.engine.tape import Token
+
+#: A derivation of an item: its cost, its last way, and the ranks of that way's two parts.
+Choice = tuple[int, Way, int, int]
+#: An arc taken: its move, the word it read, and the position. A SEEK comes where it begins.
+Taken = tuple[Move, Token | None, int]
+
+
+class Ranking:
+    def __init__(self, forest: Forest) -> None:
+        self.forest = forest
+        self._best: dict[Item, Choice] = {}
+        self._later: dict[Item, list[Choice]] = {}
+        self._candidates: dict[Item, list[tuple[int, str, Choice]]] = {}
+        self._exhausted: set[Item] = set()
+        self._orders: dict[tuple[Item, int], str] = {}
+        best = self._best
+        for item in forest.items:
+            tied: list[Way] = []
+            least = 0
+            for way in item.ways:
+                before, move, child = way
+                cost = 0 if before is None or move is None else best[before][0] + move[2]
+                if type(child) is Item:
+                    cost += best[child][0]
+                if not tied or cost < least:
+                    least, tied = cost, [way]
+                elif cost == least:
+                    tied.append(way)
+            best[item] = (
+                least,
+                tied[0] if len(tied) == 1 else min(tied, key=self._way_order),
+                0,
+                0,
+            )
+
+    def cost(self, item: Item, rank: int = 0) -> int:
+        return self._choice(item, rank)[0]
+
+    def __iter__(self) -> Iterator[tuple[Item, int]]:
+        """Each derivation of the forest, best first, as a root and its rank there."""
+        roots = self.forest.roots
+        if len(roots) == 1:
+            return self._ranks(roots[0])
+        return merge(*map(self._ranks, roots), key=lambda r: (self.cost(*r), self._order(*r)))
+
+    def _ranks(self, root: Item) -> Iterator[tuple[Item, int]]:
+        rank = 0
+        while self._reach(root, rank):
+            yield root, rank
+            rank += 1
+
+    def _choice(self, item: Item, rank: int) -> Choice:
+        return self._later[item][rank - 1] if rank else self._best[item]
+
+    def arcs(self, item: Item, rank: int = 0) -> Iterator[Taken]:
+        """The arcs of one derivation, in the order in which they are read."""
+        stack: list[tuple[Item, int] | Taken] = [(item, rank)]
+        while stack:
+            top = stack.pop()
+            if len(top) == 3:
+                yield top
+                continue
+            _, (before, move, child), i, j = self._choice(*top)
+            if before is not None and move is not None:
+                if isinstance(child, Item):
+                    stack += (child, j), (move, None, before.at), (before, i)
+                else:
+                    stack += (move, child, top[0].at), (before, i)
+
+    def _order(self, item: Item, rank: int) -> str:
+        """A string that sorts derivations by their arcs. Only ties ask for one."""
+        order = self._orders.get((item, rank))
+        if order is None:
+            pieces: list[str] = []
+            stack: list[tuple[Item, int] | str] = [(item, rank)]
+            while stack:
+                top = stack.pop()
+                known = top if isinstance(top, str) else self._orders.get(top)
+                if known is not None:
+                    pieces.append(known)
+                elif not isinstance(top, str):
+                    stack += reversed(_pieces(*self._choice(*top)[1:]))
+            order = self._orders[item, rank] = "".join(pieces)
+        return order
+
+    def _way_order(self, way: Way, i: int = 0, j: int = 0) -> str:
+        pieces = _pieces(way, i, j)
+        return "".join(
+            [piece if isinstance(piece, str) else self._order(*piece) for piece in pieces]
+        )
+
+    def _has(self, item: Item, rank: int) -> bool:
+        return rank <= len(self._later.get(item, ()))
+
+    def _reach(self, root: Item, wanted: int) -> bool:
+        """Find the derivation of that rank, if there is one."""
+        stack = [(root, wanted)]
+        while stack:
+            item, rank = stack[-1]
+            if self._has(item, rank) or item in self._exhausted:
+                stack.pop()
+                continue
+            later = self._later.setdefault(item, [])
+            _, way, i, j = later[-1] if later else self._best[item]
+            before, _, child = way
+            # Raising i only while j is 0 reaches each pair of ranks exactly once.
+            raised = [(child, j + 1, (i, j + 1))] if isinstance(child, Item) else []
+            if before is not None and j == 0:
+                raised.append((before, i + 1, (i + 1, 0)))
+            unknown = [
+                (p, r) for p, r, _ in raised if not self._has(p, r) and p not in self._exhausted
+            ]
+            if unknown:
+                stack += unknown
+                continue
+            heap = self._candidates.get(item)
+            if heap is None:
+                heap = [self._candidate(other, 0, 0) for other in item.ways if other is not way]
+                heapify(heap)
+                self._candidates[item] = heap
+            for part, part_rank, ranks in raised:
+                if self._has(part, part_rank):
+                    heappush(heap, self._candidate(way, *ranks))
+            if heap:
+                later.append(heappop(heap)[2])
+            else:
+                self._exhausted.add(item)
+        return self._has(root, wanted)
+
+    def _candidate(self, way: Way, i: int, j: int) -> tuple[int, str, Choice]:
+        before, move, child = way
+        cost = 0 if before is None or move is None else self.cost(before, i) + move.cost
+        if isinstance(child, Item):
+            cost += self.cost(child, j)
+        return cost, self._way_order(way, i, j), (cost, way, i, j)
+
+
+def _pieces(way: Way, i: int, j: int) -> list[tuple[Item, int] | str]:
+    before, move, child = way
+    if before is None or move is None:
+        return []
+    arc = chr(move.rule.order)
+    if isinstance(child, Item):
+        return [(before, i), arc, (child, j)]
+    return [(before, i), arc + chr(child.order) if child else arc]

@@ -1,0 +1,100 @@
+"""A lattice as the chart reads it: in reading order, with what lies ahead of each position."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import NamedTuple
+
+from gtn.compiler.lookahead import END
+from gtn.compiler.needs import projector
+from gtn.engine.automaton import Automaton, Look
+from gtn.values.records import Entry, Value, Word
+from gtn.words.lattice import Lattice
+
+
+class Token(NamedTuple):
+    """A word that some arc may read, up to position ``end``. WRD arcs read ``literal`` ones."""
+
+    entry: Entry
+    end: int
+    literal: bool
+    order: int
+    word: Word
+
+
+class Tape:
+    """Positions count from where reading begins; ``span`` leads back to offsets in the text."""
+
+    def __init__(self, automaton: Automaton, lattice: Lattice) -> None:
+        self.automaton = automaton
+        self.lattice = lattice
+        self.size = size = lattice.size
+        self.mirrored = automaton.program.right_to_left
+        machine = automaton.machine
+        #: Every word that starts at each position, and where it ends, known to an arc or not.
+        self.words: list[list[tuple[Word, int]]] = [[] for _ in range(size + 1)]
+        for source, target, word in lattice.edges:
+            features = word.entry.features
+            if "mistake" in features and not machine.forgives(features.get("rule")):
+                continue
+            if self.mirrored:
+                source, target = size - target, size - source
+            self.words[source].append((word, target))
+        self.tokens: list[list[Token]] = []
+        self.looks: list[Look] = []
+        need = machine.analysis.of_next
+        for at in range(size + 1):
+            mask = self._read(at) | (END if at == size else 0)
+            self.looks.append(automaton.look(mask, need and projector(need)(self.ahead(at))))
+
+    def _read(self, at: int) -> int:
+        categories, literals = self.automaton.lookahead.categories, self.automaton.lookahead.words
+        tokens: list[Token] = []
+        named: dict[tuple[str, int], list[Word]] = {}
+        mask = 0
+        for word, end in self.words[at]:
+            entry = word.entry
+            if bit := categories.get(entry.category or ""):
+                mask |= bit
+                tokens.append(Token(entry, end, False, len(tokens), word))
+            if entry.spelling in literals and not entry.is_mistake:
+                named.setdefault((entry.spelling, end), []).append(word)
+        for (spelling, end), words in named.items():
+            mask |= literals[spelling]
+            entry = self.automaton.literal(spelling, [word.entry for word in words])
+            word = Word(words[0].text, words[0].start, words[0].end, entry)
+            tokens.append(Token(entry, end, True, len(tokens), word))
+        self.tokens.append(tokens)
+        return mask
+
+    def widened(self, bits: int, since: int = 0) -> list[Look]:
+        """The looks with ``bits`` allowed too, from position ``since`` on."""
+        wide = (self.automaton.look(look.mask | bits, look.ahead) for look in self.looks[since:])
+        return [*self.looks[:since], *wide]
+
+    def ahead(self, at: int) -> Value:
+        """``next`` at a position: none, the one word there, or the list of its readings."""
+        words = tuple(word for word, _ in self.words[at])
+        return words if len(words) > 1 else next(iter(words), None)
+
+    @cached_property
+    def _offsets(self) -> tuple[list[int], list[int]]:
+        """By lattice node: where the word after it starts, and where the one before it ends."""
+        starts = [-1] * (self.size + 1)
+        ends = [-1] * (self.size + 1)
+        for source, target, word in self.lattice.edges:
+            starts[source], ends[target] = word.start, word.end
+        starts = [
+            start if start >= 0 else max(end, 0) for start, end in zip(starts, ends, strict=True)
+        ]
+        return starts, [end if end >= 0 else start for start, end in zip(starts, ends, strict=True)]
+
+    def span(self, origin: int, at: int) -> tuple[int, int]:
+        """The offsets of what is read between two positions."""
+        starts, ends = self._offsets
+        left, right = (self.size - at, self.size - origin) if self.mirrored else (origin, at)
+        return min(starts[left], ends[right]), ends[right]
+
+    def text(self, origin: int, at: int) -> str:
+        start, end = self.span(origin, at)
+        return self.lattice.text[start:end]

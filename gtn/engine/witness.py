@@ -1,0 +1,163 @@
+"""Whole registers for any item of a chart, to show to a person.
+
+An item stands for many derivations, which differ only in what no test can see. The first of
+them to be found is its witness.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gtn.compiler.interpreter import Values
+from gtn.compiler.program import HELD, OWED, Rule, Test
+from gtn.engine.items import Item
+from gtn.engine.replay import constituent, gap
+from gtn.engine.tape import Tape, Token
+from gtn.model import expressions as ex
+from gtn.model.expressions import Expression
+from gtn.values.display import show
+from gtn.values.records import Constituent, Value, Word
+
+
+class Failure(NamedTuple):
+    """A test that failed after ``passed`` others had held, and the values that it looked at."""
+
+    rule: Rule
+    test: Test
+    passed: int
+    seen: dict[str, Value]
+
+    @property
+    def condition(self) -> str:
+        """The test as it was written."""
+        if self.test.position == self.rule.arc.position:
+            if self.rule.kind == "SEND":
+                return "all that this network held is used"
+            return f"the item held last is {' or '.join(self.rule.labels)}"
+        return self.test.condition.position.text
+
+    def __str__(self) -> str:
+        seen = ", ".join(f"{path} = {show(value)}" for path, value in self.seen.items())
+        return f"`{self.condition}` failed" + (f" with {seen}" if seen else "")
+
+
+class Witness:
+    """Ask it before the chart is released, since arguments come from a run's first caller."""
+
+    def __init__(self, tape: Tape) -> None:
+        self.tape = tape
+        self.machine = tape.automaton.machine
+        self.interpreter = self.machine.interpreter
+        self._values: dict[Item, Values] = {}
+        self._read: dict[Item, Word | Constituent | None] = {}
+        self._made: dict[Item, Constituent] = {}
+
+    def caller(self, item: Item) -> tuple[Item, Rule] | None:
+        """The item and SEEK that started the run of ``item``; None if nobody asked for it."""
+        return item.run.starter and (item.run.starter[0], item.run.starter[1].rules[0])
+
+    def values(self, wanted: Item) -> Values:
+        """The whole registers at an item."""
+        stack = [wanted]
+        while stack:
+            item = stack[-1]
+            before, _, child = item.ways[0]
+            caller = self.caller(item) if before is None else None
+            parts = (before, child, caller and caller[0])
+            missing = [p for p in parts if isinstance(p, Item) and p not in self._values]
+            if missing:
+                stack += missing
+            elif stack.pop() not in self._values:
+                self._values[item] = self._compute(item, caller)
+        return self._values[wanted]
+
+    def _compute(self, item: Item, caller: tuple[Item, Rule] | None) -> Values:
+        before, move, child = item.ways[0]
+        if before is None or move is None:
+            if caller is None:
+                return self.interpreter.initial(item.config.net)
+            return self.interpreter.enter(
+                caller[1], self._values[caller[0]], self.tape.ahead(item.at)
+            )
+        rule, star = move.rule, self.star(child)
+        values = self.interpreter.perform(
+            rule, self._values[before], star, self._ahead(before, child)
+        )
+        if rule.kind == "VIR":
+            span = self.tape.span(item.at, item.at)
+            star = gap(self.interpreter, rule, values, span, self.tape.lattice.text)
+        self._read[item] = star
+        return values
+
+    def _ahead(self, item: Item, child: Item | Token | None) -> Value:
+        return self.tape.ahead(child.end if isinstance(child, Token) else item.at)
+
+    def children(self, item: Item) -> list[Word | Constituent]:
+        """What has been read in the run of ``item``, in reading order."""
+        self.values(item)
+        read = []
+        while (before := item.ways[0][0]) is not None:
+            if child := self._read[item]:
+                read.append(child)
+            item = before
+        return read[::-1]
+
+    def star(self, child: Item | Token | None) -> Word | Constituent | None:
+        """The word of a token, or the constituent of a finished item."""
+        if not isinstance(child, Item):
+            return child.word if child else None
+        if child not in self._made:
+            self._made[child] = constituent(
+                self.interpreter,
+                child.config.net,
+                self.values(child),
+                self.children(child),
+                self.tape.span(child.run.origin, child.at),
+                self.tape.lattice.text,
+            )
+        return self._made[child]
+
+    def after(self, item: Item, rule: Rule, child: Item | Token | None) -> Values:
+        """The whole registers once ``rule`` has read ``child`` from ``item``."""
+        ahead = self._ahead(item, child)
+        return self.interpreter.perform(rule, self.values(item), self.star(child), ahead)
+
+    def failure(self, item: Item, rule: Rule, child: Item | Token | None = None) -> Failure | None:
+        """The first test of ``rule`` that fails. A SEEK with no child skips those on ``*``."""
+        context = self.values(item), self.star(child), self._ahead(item, child)
+        tests = self.machine.tests(rule)
+        if rule.kind == "SEEK" and child is None:
+            tests = [test for test in tests if not test.condition.mentions(ex.Star)]
+        for passed, test in enumerate(tests):
+            if not self.interpreter.evaluate(rule.net, test.condition, *context):
+                seen = {
+                    name: self.interpreter.evaluate(rule.net, path, *context)
+                    for name, path in _paths(test.condition)
+                }
+                return Failure(rule, test, passed, seen)
+        return None
+
+
+def _path_name(expression: Expression) -> str | None:
+    match expression:
+        case ex.Name(name=name):
+            return {HELD: "held", OWED: "items still held"}.get(name, name)
+        case ex.Star():
+            return "*"
+        case ex.Next():
+            return "next"
+        case ex.Field(parts=(base,)) if name_of_base := _path_name(base):
+            return f"{name_of_base}.{expression.name}"
+    return None
+
+
+def _paths(condition: Expression) -> Iterator[tuple[str, Expression]]:
+    """The registers and features that a test looks at."""
+    stack = [condition]
+    while stack:
+        expression = stack.pop()
+        if name := _path_name(expression):
+            yield name, expression
+        else:
+            stack += reversed(expression.parts)

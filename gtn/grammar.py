@@ -1,0 +1,182 @@
+"""A loaded grammar: the way in for programs."""
+
+from __future__ import annotations
+
+import os
+import pickle
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gtn import bundled, cache
+from gtn.build import Build, build
+from gtn.compiler.codegen import Environment
+from gtn.compiler.interpreter import Interpreter
+from gtn.compiler.machine import Machine
+from gtn.engine.parser import MAX_LENGTH, Options, Parser, guarded
+from gtn.errors import FileError, GtnError
+from gtn.model.networks import Network
+from gtn.model.source import Source
+from gtn.model.sources import Sources
+from gtn.result import Result, run
+from gtn.values.functions import FUNCTIONS
+from gtn.values.records import Value
+from gtn.values.weights import Weights
+from gtn.wording import did_you_mean
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+Functions = Mapping[str, Callable[..., Value]]
+_MOST_CHECKERS = 8
+
+
+class Grammar:
+    """Networks and words, ready to parse. It can be pickled, and shared between threads.
+
+    Get one from :func:`load` or :func:`loads`. Attributes whose names begin with an underscore
+    are for gtn's own packages.
+    """
+
+    def __init__(self, built: Build, functions: Functions) -> None:
+        self._built = built
+        self._functions = dict(functions)
+        environment = Environment(self._functions, Weights(built.weights))
+        self._interpreter = Interpreter(built.program, environment)
+        self._checkers: dict[frozenset[str], Parser] = {}
+
+    @property
+    def name(self) -> str:
+        return self._built.definition.name
+
+    @property
+    def direction(self) -> str:
+        return "right-to-left" if self._built.definition.right_to_left else "left-to-right"
+
+    @property
+    def start(self) -> str:
+        """The name of the network that reads a whole sentence."""
+        return self._built.definition.start
+
+    @property
+    def networks(self) -> Mapping[str, Network]:
+        return self._built.definition.networks
+
+    def parse(
+        self,
+        text: str,
+        *,
+        strategy: str = "top-down",
+        search: str = "depth",
+        beam: int | None = None,
+        partial: bool = False,
+        max_steps: int | None = None,
+        max_length: int = MAX_LENGTH,
+    ) -> Result:
+        """Parse one line. Being rejected or hitting a limit is a status, not an exception."""
+        options = Options(
+            strategy=strategy,
+            search=search,
+            beam=beam,
+            partial=partial,
+            max_steps=max_steps,
+            max_length=max_length,
+        )
+        return run(self, text, options)
+
+    def parse_many(
+        self, texts: Iterable[str], executor: Executor | None = None, **options: Any
+    ) -> Iterator[Result]:
+        """Parse lines lazily and in order, on ``executor`` if one is given."""
+        from gtn.corpus import parse_many
+
+        return parse_many(self, texts, executor, Options(**options))
+
+    @cached_property
+    def _parser(self) -> Parser:
+        beam = self._built.definition.options.get("beam")
+        return Parser(Machine(self._interpreter, self._built.for_parsing), beam)
+
+    def _checker(self, disabled: Collection[str] = ()) -> Parser:
+        """The parser that may make mistakes, other than those of the ``disabled`` rules."""
+        key = frozenset(disabled)
+        parser = self._checkers.get(key)
+        if parser is None:
+            if len(self._checkers) >= _MOST_CHECKERS:
+                self._checkers.clear()
+            machine = Machine(self._interpreter, self._built.for_checking, key)
+            parser = self._checkers[key] = Parser(machine, self._parser.beam)
+        return parser
+
+    @cached_property
+    def _pickled(self) -> bytes:
+        return pickle.dumps(self._built, pickle.HIGHEST_PROTOCOL)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self._pickled, tuple(self._functions.items()))
+
+    def __repr__(self) -> str:
+        return f"<Grammar {self.name}: {', '.join(list(self.networks)[:8])}>"
+
+
+@lru_cache(maxsize=4)
+def _restore(pickled: bytes, functions: tuple[tuple[str, Callable[..., Value]], ...]) -> Grammar:
+    """A worker is sent its grammar with each batch; this keeps one copy, with warm tables."""
+    with guarded():
+        grammar = Grammar(pickle.loads(pickled), dict(functions))
+    grammar._pickled = pickled
+    return grammar
+
+
+def load(
+    grammar: str | os.PathLike[str],
+    functions: Functions | None = None,
+    *,
+    encoding: str | None = None,
+) -> Grammar:
+    """Load a bundled grammar by name, or a .gtn file by path.
+
+    ``functions`` are pure functions that the grammar may call. ``encoding`` is that of the
+    files, where it cannot be told from them.
+    """
+    path = find(grammar)
+    functions = _checked(functions)
+    key = (os.path.abspath(path), encoding, sorted(functions))
+    with guarded():
+        built = cache.fetch(key)
+        if built is None:
+            sources = Sources(encoding)
+            built = build(sources.read(path), sources, functions)
+            cache.store(key, built)
+    return Grammar(built, functions)
+
+
+def loads(text: str, functions: Functions | None = None) -> Grammar:
+    """Load a grammar from its text. The files it names are relative to the working folder."""
+    functions = _checked(functions)
+    with guarded():
+        return Grammar(build(Source("<grammar>", text), Sources(), functions), functions)
+
+
+def find(grammar: str | os.PathLike[str]) -> Path:
+    """The main file: a bundled name, a path, a path less ``.gtn``, or a folder named like it."""
+    known = bundled.grammars()
+    if isinstance(grammar, str) and grammar in known:
+        return known[grammar]
+    name = os.fspath(grammar)
+    inside = os.path.join(name, f"{os.path.basename(os.path.abspath(name))}.gtn")
+    for candidate in (name, f"{name}.gtn", inside):
+        if os.path.exists(candidate) and not os.path.isdir(candidate):
+            return Path(candidate)
+    hint = did_you_mean(name, known) or f"; the bundled ones are {', '.join(known)}"
+    raise FileError(f"`{name}` is neither a grammar file nor a bundled grammar{hint}")
+
+
+def _checked(functions: Functions | None) -> Functions:
+    for name, function in (functions or {}).items():
+        if name in FUNCTIONS or name == "weight":
+            raise GtnError(f"`{name}` is a built-in function; give yours another name")
+        if not callable(function):
+            raise GtnError(f"the function `{name}` is not callable")
+    return functions or {}

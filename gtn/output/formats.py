@@ -1,0 +1,46 @@
+"""The formats of ``gtn parse``. Each is a module here with a function ``render``."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from gtn.engine.diagnosis import Rejection
+from gtn.parse import Parse
+
+
+class Listing(NamedTuple):
+    """One line's result, with the parses that are to be shown. They can be gone through once."""
+
+    input: str
+    status: str
+    total: int
+    parses: Iterable[Parse]
+    error: Rejection | None = None
+    pruned: bool = False
+
+
+class Format(NamedTuple):
+    """A format that is ``silent_on_errors`` has no place for them: they go to standard error."""
+
+    module: str
+    silent_on_errors: bool = False
+    needs_phrases: bool = False
+
+
+FORMATS = {
+    "tree": Format("tree"),
+    "json": Format("json_lines"),
+    "brackets": Format("brackets", silent_on_errors=True),
+    "dependencies": Format("dependencies", needs_phrases=True),
+    "cabocha": Format("cabocha", silent_on_errors=True, needs_phrases=True),
+    "conllu": Format("conllu", silent_on_errors=True, needs_phrases=True),
+}
+
+
+def renderer(name: str) -> Callable[[Listing], Iterable[str]]:
+    """The function that gives a listing's text in that format, a line or more at a time."""
+    module = importlib.import_module(f"gtn.output.{FORMATS[name].module}")
+    render: Callable[[Listing], Iterable[str]] = module.render
+    return render

@@ -1,0 +1,74 @@
+"""One reading of a sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import attrs
+
+from gtn.compiler.interpreter import Interpreter
+from gtn.compiler.machine import UNIT
+from gtn.engine.fragments import Piece
+from gtn.engine.parser import guarded
+from gtn.engine.phrases import Phrase, find_phrases
+from gtn.engine.replay import Event, replay
+from gtn.values.records import Constituent, Word
+
+
+@attrs.frozen(eq=False, repr=False)
+class Parse(Constituent):
+    """The start network's constituent, with its ``cost``.
+
+    A ``partial`` one has no registers, and its children are fragments and the words between.
+    """
+
+    cost: float
+    partial: bool
+    _pieces: Sequence[Piece]
+    _interpreter: Interpreter
+
+    @property
+    def phrases(self) -> list[Phrase] | None:
+        """The phrases in text order, with their heads; None if the grammar marks none."""
+        if not any(net.phrase for net in self._interpreter.program.nets):
+            return None
+        return find_phrases(
+            self._interpreter, self._events(), self.children if self.partial else [self]
+        )
+
+    def _events(self) -> Iterator[Event]:
+        """Each arc that this parse took, with the registers around it."""
+        for piece in self._pieces:
+            if not isinstance(piece, Word):
+                yield from replay(self._interpreter, piece, self.line)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # The steps are flat, where the tree may be too deep to pickle.
+        units = round(self.cost * UNIT)
+        return make_parse, (self._interpreter, self.line, self._pieces, units, self.partial)
+
+
+def make_parse(
+    interpreter: Interpreter, line: str, pieces: Sequence[Piece], units: int, partial: bool = False
+) -> Parse:
+    """Replay one derivation, or join the pieces of a partial one. They come in reading order."""
+    made: list[Word | Constituent] = []
+    with guarded():
+        for piece in pieces:
+            if isinstance(piece, Word):
+                made.append(piece)
+                continue
+            last = None
+            for event in replay(interpreter, piece, line):
+                last = event.made
+            assert last is not None, "a derivation ends in SEND"
+            made.append(last)
+    top = made[0] if made and not partial else None
+    if not isinstance(top, Constituent):
+        program = interpreter.program
+        children = tuple(made[::-1] if program.right_to_left else made)
+        span = (children[0].start, children[-1].end) if children else (0, 0)
+        top = Constituent(program.nets[program.start].name, *span, children, {}, line)
+    fields = (top.label, top.start, top.end, top.children, top.features, line)
+    return Parse(*fields, units / UNIT, partial, pieces, interpreter)
