@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import math
 from collections.abc import Callable, Collection
 from functools import partial
 
@@ -23,14 +22,16 @@ from gtn.values.records import Value
 
 #: Costs are added up as whole millionths, so that ties are exact in any order of adding.
 UNIT = 1_000_000
-#: What a mistake with penalty 1 costs. It outweighs any ordinary preference.
+#: What a mistake with penalty 1 costs, unless the grammar says: more than any preference.
 MISTAKE_COST = 10_000
+_LARGEST_COST = 1e100
 
 
-def in_units(at: Position, scale: int, amount: Value) -> int:
+def in_units(at: Position, scale: float, amount: Value) -> int:
     """A cost as the engine counts it. None is no cost."""
-    if type(amount) in NUMBERS and math.isfinite(amount):
-        return int(round(amount * UNIT) * scale)
+    if type(amount) in NUMBERS and abs(amount) < _LARGEST_COST:
+        units: int = round(amount * scale * UNIT)
+        return units
     if amount is None:
         return 0
     raise GrammarError([at.problem(f"a cost must be a number, not {show(amount)}")])
@@ -48,11 +49,16 @@ class Machine:
     """
 
     def __init__(
-        self, interpreter: Interpreter, analysis: Analysis, disabled: Collection[str] = ()
+        self,
+        interpreter: Interpreter,
+        analysis: Analysis,
+        disabled: Collection[str] = (),
+        mistake_cost: float = MISTAKE_COST,
     ) -> None:
         self.interpreter = interpreter
         self.program = interpreter.program
         self.analysis = analysis
+        self.mistake_cost = mistake_cost
         self.disabled = frozenset(disabled)
         self._steps: dict[Rule, Compiled] = {}
         self._calls: dict[Rule, Compiled] = {}
@@ -118,8 +124,8 @@ class Machine:
         for test in self.tests(rule):
             if rule.kind != "SEEK" or test.condition.mentions(Star):
                 writer.require(test.condition)
-        costs = [(amount, 1) for amount in rule.costs]
-        costs += [(_penalty(m), MISTAKE_COST) for m in rule.mistakes if self.forgives(m.rule)]
+        costs = [(amount, 1.0) for amount in rule.costs]
+        costs += [(_penalty(m), self.mistake_cost) for m in rule.mistakes if self.forgives(m.rule)]
         terms = [
             writer.call(partial(in_units, amount.position, scale), writer.expression(amount))
             for amount, scale in costs

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from gtn.compiler.interpreter import Values
 from gtn.compiler.lookahead import ALWAYS
-from gtn.compiler.machine import MISTAKE_COST, UNIT, Machine
+from gtn.compiler.machine import UNIT, Machine
 from gtn.compiler.needs import OTHER
 from gtn.compiler.program import Rule
 from gtn.errors import LimitError
@@ -228,7 +228,7 @@ class Automaton:
         rules = self.arcs(config.state).by_label.get((literal, label), ())
         cost = round(entry.cost * UNIT)
         if entry.is_mistake:
-            cost += round(entry.features.get("penalty", 1) * UNIT) * MISTAKE_COST
+            cost += round(entry.features.get("penalty", 1) * self.machine.mistake_cost * UNIT)
         moves = self.moves(rules, config.values, entry, look and look.ahead, cost)
         config.scans[(entry, look) if look else entry] = moves
         return moves

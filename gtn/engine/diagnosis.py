@@ -8,7 +8,7 @@ import attrs
 
 from gtn.engine.chart import Chart
 from gtn.engine.items import Item
-from gtn.engine.witness import Failure, Witness
+from gtn.engine.witness import Trial, Witness
 from gtn.values.display import quote
 from gtn.values.records import Word
 from gtn.wording import did_you_mean, one_of
@@ -98,7 +98,7 @@ def _expected(chart: Chart, items: list[Item]) -> list[str]:
     return expected
 
 
-_Found = Iterator[tuple[Failure, Item | None]]
+_Found = Iterator[tuple[Trial, Item | None]]
 
 
 def _word_failures(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
@@ -117,7 +117,7 @@ def _word_failures(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
 
 def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
     """Constituents that nobody accepts, and arcs that would have led on but for their tests."""
-    found: list[tuple[int, Failure, Item | None]] = []
+    found: list[tuple[int, Trial, Item | None]] = []
     for item in items:
         if item.config.state < 0:
             if not any(wait[item.config] for _, wait in item.run.waiting):
@@ -139,7 +139,7 @@ def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
     return ((failure, child) for _, failure, child in found)
 
 
-def _explained(chart: Chart, failure: Failure) -> list[str]:
+def _explained(chart: Chart, failure: Trial) -> list[str]:
     program, rule, place = chart.tape.automaton.program, failure.rule, failure.test.position
     where = f"in {program.nets[rule.net].name} at {program.points[rule.state].name}, {rule.arc}"
     source = f"{place.source.name}:{place.line}: {place.line_text.strip()}"

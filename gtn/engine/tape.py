@@ -8,7 +8,7 @@ from typing import NamedTuple
 from gtn.compiler.lookahead import END
 from gtn.compiler.needs import projector
 from gtn.engine.automaton import Automaton, Look
-from gtn.values.records import Entry, Value, Word
+from gtn.values.records import LEXICON_RULE, Entry, Value, Word
 from gtn.words.lattice import Lattice
 
 
@@ -35,7 +35,7 @@ class Tape:
         self.words: list[list[tuple[Word, int]]] = [[] for _ in range(size + 1)]
         for source, target, word in lattice.edges:
             features = word.entry.features
-            if "mistake" in features and not machine.forgives(features.get("rule")):
+            if "mistake" in features and not machine.forgives(features.get("rule", LEXICON_RULE)):
                 continue
             if self.mirrored:
                 source, target = size - target, size - source

@@ -20,13 +20,14 @@ from gtn.values.display import show
 from gtn.values.records import Constituent, Value, Word
 
 
-class Failure(NamedTuple):
-    """A test that failed after ``passed`` others had held, and the values that it looked at."""
+class Trial(NamedTuple):
+    """A test that was run after ``passed`` others had held, and the values that it looked at."""
 
     rule: Rule
     test: Test
     passed: int
     seen: dict[str, Value]
+    held: bool
 
     @property
     def condition(self) -> str:
@@ -39,7 +40,9 @@ class Failure(NamedTuple):
 
     def __str__(self) -> str:
         seen = ", ".join(f"{path} = {show(value)}" for path, value in self.seen.items())
-        return f"`{self.condition}` failed" + (f" with {seen}" if seen else "")
+        return f"`{self.condition}` {'held' if self.held else 'failed'}" + (
+            f" with {seen}" if seen else ""
+        )
 
 
 class Witness:
@@ -118,25 +121,24 @@ class Witness:
             )
         return self._made[child]
 
-    def after(self, item: Item, rule: Rule, child: Item | Token | None) -> Values:
-        """The whole registers once ``rule`` has read ``child`` from ``item``."""
-        ahead = self._ahead(item, child)
-        return self.interpreter.perform(rule, self.values(item), self.star(child), ahead)
-
-    def failure(self, item: Item, rule: Rule, child: Item | Token | None = None) -> Failure | None:
-        """The first test of ``rule`` that fails. A SEEK with no child skips those on ``*``."""
+    def trials(self, item: Item, rule: Rule, child: Item | Token | None = None) -> Iterator[Trial]:
+        """The tests of ``rule``, up to one that fails. With no child, those on ``*`` wait."""
         context = self.values(item), self.star(child), self._ahead(item, child)
         tests = self.machine.tests(rule)
         if rule.kind == "SEEK" and child is None:
             tests = [test for test in tests if not test.condition.mentions(ex.Star)]
         for passed, test in enumerate(tests):
-            if not self.interpreter.evaluate(rule.net, test.condition, *context):
-                seen = {
-                    name: self.interpreter.evaluate(rule.net, path, *context)
-                    for name, path in _paths(test.condition)
-                }
-                return Failure(rule, test, passed, seen)
-        return None
+            held = bool(self.interpreter.evaluate(rule.net, test.condition, *context))
+            seen = {
+                name: self.interpreter.evaluate(rule.net, path, *context)
+                for name, path in _paths(test.condition)
+            }
+            yield Trial(rule, test, passed, seen, held)
+            if not held:
+                return
+
+    def failure(self, item: Item, rule: Rule, child: Item | Token | None = None) -> Trial | None:
+        return next((trial for trial in self.trials(item, rule, child) if not trial.held), None)
 
 
 def _path_name(expression: Expression) -> str | None:

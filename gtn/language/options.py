@@ -29,4 +29,7 @@ OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "beam": (_is_count, "a whole number above 0"),
     "fragments": (_are_names, "a list of network names in quotes"),
     "fragment_cost": (_is_amount, "a number that is not negative"),
+    "mistake_cost": (_is_amount, "a number that is not negative"),
+    "sentence_ends": (_are_names, "a list of strings"),
+    "confirm_mistakes": (lambda value: type(value) is bool, "true or false"),
 }

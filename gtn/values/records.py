@@ -19,6 +19,8 @@ Value = Any
 
 #: Registers that the compiler adds have this in their name, which no user can write.
 HIDDEN = "$"
+#: The rule of a lexicon entry that is marked as a mistake and names none.
+LEXICON_RULE = "lexicon"
 
 
 @attrs.frozen(slots=False, eq=False)
