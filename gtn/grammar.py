@@ -13,7 +13,7 @@ from gtn import bundled, cache
 from gtn.build import Build, build
 from gtn.compiler.codegen import Environment
 from gtn.compiler.interpreter import Interpreter
-from gtn.compiler.machine import Machine
+from gtn.compiler.machine import MISTAKE_COST, Machine
 from gtn.engine.parser import MAX_LENGTH, Options, Parser, guarded
 from gtn.errors import FileError, GtnError
 from gtn.model.networks import Network
@@ -86,12 +86,21 @@ class Grammar:
         return run(self, text, options)
 
     def parse_many(
-        self, texts: Iterable[str], executor: Executor | None = None, **options: Any
+        self,
+        texts: Iterable[str],
+        executor: Executor | None = None,
+        *,
+        workers: int | None = None,
+        **options: Any,
     ) -> Iterator[Result]:
-        """Parse lines lazily and in order, on ``executor`` if one is given."""
+        """Parse lines lazily and in order, on ``executor`` if one is given.
+
+        ``workers`` is how many workers to keep busy, by default one for each local core.
+        ``options`` are those of :meth:`parse`.
+        """
         from gtn.corpus import parse_many
 
-        return parse_many(self, texts, executor, Options(**options))
+        return parse_many(self, texts, executor, workers, Options(**options))
 
     @cached_property
     def _parser(self) -> Parser:
@@ -105,7 +114,8 @@ class Grammar:
         if parser is None:
             if len(self._checkers) >= _MOST_CHECKERS:
                 self._checkers.clear()
-            machine = Machine(self._interpreter, self._built.for_checking, key)
+            cost = self._built.definition.options.get("mistake_cost", MISTAKE_COST)
+            machine = Machine(self._interpreter, self._built.for_checking, key, cost)
             parser = self._checkers[key] = Parser(machine, self._parser.beam)
         return parser
 

@@ -40,15 +40,16 @@ class Result:
     """
 
     def __init__(
-        self, grammar: Owner, text: str, options: Options, outcome: Outcome | LimitError
+        self, grammar: Owner, text: str, options: Options, outcome: Outcome | GtnError
     ) -> None:
         self.input = text
         self._grammar = grammar
         self._options = options
         self._lock = Lock()
         self.status: Status
-        if isinstance(outcome, LimitError):
-            self.status, self.pruned = "limit", False
+        if isinstance(outcome, GtnError):
+            self.status = "limit" if isinstance(outcome, LimitError) else "rejected"
+            self.pruned, self._first = False, None
             self.error = Rejection(str(outcome), 0, len(text))
         else:
             self.status, self.pruned = "ok" if outcome.forest.roots else "rejected", outcome.pruned

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from gtn.cli import status
 from gtn.cli.lines import Line, read_lines
+from gtn.cli.progress import progress
 
 
 class Report(NamedTuple):
@@ -29,11 +31,26 @@ def run_batch(
     jobs: int = 1,
 ) -> int:
     """Print ``work``'s report on each line and give the exit status. ``work`` must pickle."""
+    lines = read_lines(sentences, inputs, encoding)
+    reports: Iterable[Report] = map(work, lines)
+    if jobs > 1 and (inputs or sentences or not sys.stdin.isatty()):
+        from gtn.cli.workers import in_processes
+
+        reports = in_processes(partial(_finished, work), lines, jobs)
     worst = status.FINE
-    for report in map(work, read_lines(sentences, inputs, encoding)):
-        for piece in report.output:
-            print(piece)
-        if report.remarks:
-            print(report.remarks, file=sys.stderr)
-        worst = max(worst, report.status)
+    with progress(sentences, inputs) as advance:
+        for report in reports:
+            for piece in report.output:
+                sys.stdout.write(piece + "\n")
+            sys.stdout.flush()
+            if report.remarks:
+                print(report.remarks, file=sys.stderr)
+            worst = max(worst, report.status)
+            advance()
     return worst
+
+
+def _finished(work: Callable[[Line], Report], line: Line) -> Report:
+    """A report with all its output made, so that it can leave the process."""
+    report = work(line)
+    return report._replace(output=list(report.output))

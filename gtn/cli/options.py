@@ -39,7 +39,7 @@ sentence_options = _all_of(
     click.option(
         "-j",
         "--jobs",
-        type=click.IntRange(min=1),
+        type=click.IntRange(1, 1024),
         default=1,
         metavar="N",
         help="Work in N processes. The order of lines is kept.",
