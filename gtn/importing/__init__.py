@@ -1,0 +1,1 @@
+"""Turn grammars in other notations into networks."""
