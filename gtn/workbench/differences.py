@@ -1,0 +1,63 @@
+"""Say how a case failed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from difflib import unified_diff
+from itertools import islice
+
+from gtn.output.brackets import bracketed
+from gtn.output.formats import Listing
+from gtn.output.tree import DEEPEST_INDENT
+from gtn.output.verdict import verdict
+from gtn.result import Result
+from gtn.wording import counted
+from gtn.workbench.expectations import Mismatch, Trial, tokens
+
+_CONTEXT = 4
+
+
+def explain(trial: Trial) -> Iterator[str]:
+    """The place and sentence of a case, and under it each difference."""
+    yield f"{trial.case.position}: {trial.case.position.text}"
+    lines = [] if trial.wrong_status is None else list(_status(trial.wrong_status))
+    lines += (line for mismatch in trial.mismatches for line in _difference(mismatch))
+    yield from (f"  {line}" for line in lines)
+
+
+def _status(result: Result) -> Iterator[str]:
+    if result.best:
+        yield f"should be rejected, but has {counted(result.count, 'parse')}"
+        yield from (f"  {line}" for line in tree_outline(bracketed(result.best)))
+    else:
+        listing = Listing(result.input, result.status, 0, (), result.error, result.pruned)
+        yield from verdict(listing).split("\n")
+
+
+def _difference(mismatch: Mismatch) -> Iterator[str]:
+    key, value, actual = mismatch.expectation.key, mismatch.expectation.value, mismatch.actual
+    if mismatch.reason or actual is None:
+        yield f"{key}: {mismatch.reason}"
+    elif key == "tree":
+        yield "  tree:"
+        changes = unified_diff(tree_outline(value), tree_outline(actual[0]), n=_CONTEXT)
+        for line in islice(changes, 3, None):
+            yield "    ..." if line.startswith("@@") else f"{line[0]}   {line[1:]}"
+    else:
+        yield f"- {key}: {value}".rstrip()
+        yield from (f"+ {key}: {line}" for line in actual)
+
+
+def tree_outline(text: str) -> list[str]:
+    """A bracketed tree with a line for each bracket that opens, indented by depth."""
+    lines: list[str] = []
+    depth, previous = 0, ""
+    for token in tokens(text):
+        if token == "(" or not lines or (previous == ")" and token != ")"):
+            lines.append("  " * min(depth, DEEPEST_INDENT))
+        elif token != ")" and previous != "(":
+            lines[-1] += " "
+        lines[-1] += token
+        depth += (token == "(") - (token == ")")
+        previous = token
+    return lines

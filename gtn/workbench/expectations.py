@@ -1,0 +1,138 @@
+"""Run the cases of a suite and compare what comes out with what is expected."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import attrs
+
+from gtn.engine.parser import Options
+from gtn.grammar import Grammar
+from gtn.output.brackets import bracketed
+from gtn.result import Result, run
+from gtn.terminal import printable
+from gtn.values.display import prose, show
+from gtn.values.records import Value
+from gtn.wording import did_you_mean
+from gtn.workbench.suites import Case, Expectation
+
+if TYPE_CHECKING:
+    from gtn.checking import Verdict
+
+
+class Mismatch(NamedTuple):
+    """``actual`` has the values of the lines that would be right in the expectation's place.
+
+    Where no line would be right it is None, and ``reason`` says why.
+    """
+
+    expectation: Expectation
+    actual: list[str] | None
+    reason: str = ""
+
+
+@attrs.frozen
+class Trial:
+    """How a case fared. ``wrong_status`` is a result that the star, or its absence, forbids."""
+
+    case: Case
+    wrong_status: Result | None
+    mismatches: list[Mismatch]
+    hit_limit: bool
+    #: The indexes of the arcs that any of its parses took, or the reading behind its findings.
+    arcs: frozenset[int]
+
+    @property
+    def passed(self) -> bool:
+        return self.wrong_status is None and not self.mismatches
+
+
+def try_case(grammar: Grammar, case: Case, options: Options) -> Trial:
+    runner = _Runner(grammar, case, options)
+    result = runner.result
+    if result.status != ("rejected" if case.is_starred else "ok"):
+        return Trial(case, result, [], result.status == "limit", frozenset())
+    mismatches = list(runner.mismatches())
+    ways = (way for item in result._outcome.forest.items for way in item.ways)
+    arcs = frozenset(move.rule.index for _, move, _ in ways if move)
+    if any(expectation.key in ("findings", "fix") for expectation in case.expectations):
+        verdict = runner.verdict
+        return Trial(case, None, mismatches, verdict.status == "limit", arcs | verdict._arcs)
+    return Trial(case, None, mismatches, False, arcs)
+
+
+def tokens(text: str) -> list[str]:
+    """Brackets and words, whatever the spacing, and with kana composed."""
+    return re.findall(r"[()]|[^\s()]+", unicodedata.normalize("NFC", text))
+
+
+class _Runner:
+    def __init__(self, grammar: Grammar, case: Case, options: Options) -> None:
+        self.grammar = grammar
+        self.case = case
+        self.options = options
+        self.result = run(grammar, case.sentence, options)
+        self.parses = iter(self.result)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        from gtn.checking import check
+
+        return check(self.grammar, self.case.sentence, self.options)
+
+    def mismatches(self) -> Iterator[Mismatch]:
+        for expectation in self.case.expectations:
+            if expectation.key == "registers":
+                yield from self._registers(expectation)
+            elif expectation.key == "tree":
+                yield from self._tree(expectation)
+            elif expectation.key == "count":
+                yield from _compare(expectation, str(self.result.count))
+            else:
+                yield from self._checked(expectation)
+
+    def _tree(self, expectation: Expectation) -> Iterator[Mismatch]:
+        """The first tree is that of the best parse, the second that of the next, and so on."""
+        if parse := next(self.parses, None):
+            yield from _compare(expectation, bracketed(parse))
+        else:
+            yield Mismatch(expectation, [], "there are fewer parses than trees")
+
+    def _registers(self, expectation: Expectation) -> Iterator[Mismatch]:
+        registers = self.result.best.registers if self.result.best else {}
+        if not expectation.value:
+            yield Mismatch(expectation, [f"{n}={_written(v)}" for n, v in registers.items()])
+            return
+        name, expected = (part.strip() for part in expectation.value.split("=", 1))
+        name = unicodedata.normalize("NFC", name)
+        declared = [r.name for r in self.grammar.networks[self.grammar.start].registers]
+        value = registers.get(name)
+        if name not in declared:
+            reason = f"network `{self.grammar.start}` has no register `{name}`"
+            yield Mismatch(expectation, None, reason + did_you_mean(name, declared))
+        elif tokens(expected) not in (tokens(_written(value)), tokens(printable(prose(value)))):
+            yield Mismatch(expectation, [f"{name}={_written(value)}"])
+
+    def _checked(self, expectation: Expectation) -> Iterator[Mismatch]:
+        verdict = self.verdict
+        if verdict.status == "limit" and verdict.error:
+            yield Mismatch(expectation, None, verdict.error.message)
+        elif expectation.key == "fix":
+            yield from _compare(expectation, verdict.corrected)
+        else:
+            found = [finding.rule for finding in verdict.findings] or ["none"]
+            if sorted(re.findall(r"[^\s,]+", expectation.value)) != sorted(found):
+                yield Mismatch(expectation, [", ".join(found)])
+
+
+def _written(value: Value) -> str:
+    return printable(show(value))
+
+
+def _compare(expectation: Expectation, actual: str) -> Iterator[Mismatch]:
+    if tokens(expectation.value) != tokens(actual):
+        yield Mismatch(expectation, [actual])

@@ -1,0 +1,151 @@
+"""Suite files: sentences, each with what is expected of it on indented lines below."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import attrs
+
+from gtn.errors import FileError, GrammarError, Problem
+from gtn.files import decode, read_bytes
+from gtn.grammar import Grammar
+from gtn.model.source import Position, Source
+from gtn.wording import did_you_mean, one_of
+
+KEYS = ("count", "tree", "registers", "findings", "fix")
+
+_EXPECTATION = re.compile(r"(\w+)\s*[:：]\s*(.*)")
+_STAR = re.compile(r"[*＊]\s*")
+
+
+@attrs.frozen
+class Expectation:
+    """``key: value``; ``position`` runs from the key to the end of the value."""
+
+    position: Position
+    key: str
+    value: str
+
+
+@attrs.frozen
+class Case:
+    """A sentence. One that ``is_starred`` must be rejected."""
+
+    position: Position
+    sentence: str
+    is_starred: bool
+    expectations: list[Expectation] = attrs.Factory(list)
+
+
+@attrs.frozen
+class Suite:
+    """``data`` is the file as it was read."""
+
+    source: Source
+    data: bytes
+    cases: list[Case]
+
+
+def suite_files(grammar: Grammar) -> list[Path]:
+    """The .suite files beside a grammar, less those that are named after another grammar there."""
+    own = grammar._built.digests
+    main = Path(next(iter(own), "."))
+    return [
+        path
+        for path in sorted(main.parent.glob("*.suite") if main.suffix else ())
+        if str(path.with_suffix(".gtn")) in own or not path.with_suffix(".gtn").exists()
+    ]
+
+
+def read_suites(paths: Iterable[Path], encoding: str | None = None) -> list[Suite]:
+    """Raise GrammarError with the mistakes of all the files."""
+    problems: list[Problem] = []
+    suites = []
+    for path in dict.fromkeys(path.absolute() for path in paths):
+        data = read_bytes(path)
+        source = Source(str(path), decode(data, Source(str(path), "").name, encoding))
+        suites.append(Suite(source, data, _cases(source, problems)))
+    if problems:
+        raise GrammarError(problems)
+    return suites
+
+
+def accepted_sentences(grammar: Grammar) -> list[str]:
+    """Examples of what a grammar accepts; none if its suites cannot be read."""
+    try:
+        suites = read_suites(suite_files(grammar))
+    except (FileError, GrammarError):
+        return []
+    return [case.sentence for suite in suites for case in suite.cases if not case.is_starred]
+
+
+def _lines(source: Source) -> Iterator[tuple[Position, bool]]:
+    """Each line that says something, without the space around it; and whether it is indented."""
+    for start, line in zip(source.line_starts, source.text.split("\n"), strict=True):
+        text = line.strip()
+        if text and not text.startswith("#"):
+            indent = len(line) - len(line.lstrip())
+            yield Position(source, start + indent, start + indent + len(text)), indent > 0
+
+
+def _cases(source: Source, problems: list[Problem]) -> list[Case]:
+    cases: list[Case] = []
+    for at, is_indented in _lines(source):
+        expectations = cases[-1].expectations if cases else []
+        match = _EXPECTATION.fullmatch(at.text)
+        if not is_indented:
+            if match and match[1] in KEYS:
+                problems.append(at.problem(f"indent `{match[1]}:` under its sentence"))
+            else:
+                cases.append(_case(at, problems))
+        elif not cases:
+            problems.append(at.problem("expected a sentence, which starts at the left margin"))
+        elif match and match[1] in KEYS:
+            expectations.append(Expectation(at, match[1], match[2]))
+        elif expectations and _continues(expectations[-1]):
+            last = expectations.pop()
+            value = f"{last.value}\n{at.text}"
+            expectations.append(Expectation(last.position.through(at), last.key, value))
+        else:
+            hint = match and did_you_mean(match[1], KEYS)
+            keys = one_of([f"`{key}:`" for key in KEYS])
+            hint = hint or "; a sentence starts at the left margin"
+            problems.append(at.problem(f"expected {keys}{hint}"))
+    for case in cases:
+        for expectation in case.expectations:
+            if mistake := _mistake(case, expectation):
+                problems.append(expectation.position.problem(mistake))
+    return cases
+
+
+def _case(at: Position, problems: list[Problem]) -> Case:
+    """A backslash in front lets a sentence begin with ``#``, ``*`` or a key."""
+    star = _STAR.match(at.text)
+    sentence = at.text[star.end() :] if star else at.text
+    sentence = sentence.removeprefix("\\")
+    if not sentence:
+        problems.append(at.problem("expected a sentence on this line"))
+    return Case(at, sentence, bool(star))
+
+
+def _continues(expectation: Expectation) -> bool:
+    """A tree goes on until its brackets close."""
+    text = expectation.value
+    return expectation.key == "tree" and (not text or text.count("(") > text.count(")"))
+
+
+def _mistake(case: Case, expectation: Expectation) -> str | None:
+    key, value = expectation.key, expectation.value
+    if case.is_starred and key in ("tree", "registers"):
+        return f"a sentence that must be rejected has no `{key}:`"
+    if not value:
+        return None  # for --update to fill in
+    if key == "count" and not re.fullmatch("[0-9]+", value):
+        return "expected a number of parses"
+    if key == "registers" and not re.match(r"[^\s=]+\s*=", value):
+        return "expected `registers: NAME=VALUE`"
+    if key == "tree" and value.count("(") != value.count(")"):
+        return "the brackets of this tree do not match"
+    return None

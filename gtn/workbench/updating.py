@@ -1,0 +1,39 @@
+"""Write what the grammar gives into a suite, and leave every other character as it is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from gtn.files import replace_file
+from gtn.workbench.differences import tree_outline
+from gtn.workbench.expectations import Mismatch
+from gtn.workbench.suites import Suite
+
+_LONGEST_LINE = 100
+
+
+def update(suite: Suite, mismatches: Iterable[Mismatch], encoding: str | None = None) -> None:
+    """Replace the expectations of ``mismatches``, which are in file order and have an answer."""
+    pieces: list[str] = []
+    text, done = suite.source.text, 0
+    for mismatch in mismatches:
+        at = mismatch.expectation.position
+        margin = at.start - at.column + 1
+        indent, old = text[margin : at.start], text[margin : at.end].split("\n")
+        comments = [line for line in old if line.lstrip().startswith("#")]
+        lines = [*comments, *(indent + line for line in _lines(mismatch))]
+        pieces += text[done:margin], "\n".join(lines)
+        done = at.end + (not lines)
+    if pieces:
+        replace_file(Path(suite.source.path), "".join(pieces) + text[done:])
+
+
+def _lines(mismatch: Mismatch) -> list[str]:
+    """A tree stays on one line or on many, as it was; a new one is broken if it is long."""
+    key, old = mismatch.expectation.key, mismatch.expectation.value
+    lines = [f"{key}: {value}" for value in mismatch.actual or ()]
+    if key == "tree" and lines and ("\n" in old or (not old and len(lines[0]) > _LONGEST_LINE)):
+        first, *rest = tree_outline(lines[0].removeprefix("tree: "))
+        return [f"tree: {first}", *(" " * len("tree: ") + line for line in rest)]
+    return lines

@@ -1,0 +1,123 @@
+"""A picture in which everything has its place, and the files that Graphviz makes of it."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+
+from gtn.visualize.geometry import ARROW, Curve, Point, bounds, point_to_dot
+from gtn.visualize.graphviz_program import run_dot, system_dot
+from gtn.visualize.lettering import FONT, INK, Line, block_label, centred_label, shown
+
+FORMATS = ("svg", "png", "pdf", "dot")
+POINTS_PER_INCH = 72
+
+_PNG_DPI = 144
+_MOST_PIXELS, _LONGEST_SIDE = 50_000_000, 30_000
+_GROUP = re.compile(r'<g id="([^"]*)"([^>]*)>\s*(?:<title>[^<]*</title>)?')
+_FAMILY = re.compile(r'font-family="[^"]*"')
+# Fonts with the widths that the layout counts on, then one with Japanese shapes for kanji.
+_SVG_FAMILY = 'font-family="Arial,Liberation Sans,Helvetica,Noto Sans CJK JP,sans-serif"'
+# The packaged Graphviz has fonts for Latin, Greek, Cyrillic and common punctuation only.
+_BEYOND_PACKAGED_FONT = re.compile("[^\x00-\u052f\u1e00-\u206f\u2190-\u2195]")
+
+
+def sized(width: float, height: float) -> dict[str, str]:
+    """The attributes of a node of exactly this many points."""
+    inches = (f"{max(side, 1) / POINTS_PER_INCH:.3f}" for side in (width, height))
+    return dict(zip(("width", "height"), inches, strict=True), fixedsize="true")
+
+
+class Figure:
+    """A DOT graph with positions. Nodes have generated names, so users' text is only in labels.
+
+    A node or edge that has an ``id`` keeps it in the SVG, and may have a ``hint`` for the pointer.
+    """
+
+    def __init__(self, description: str, **attributes: str) -> None:
+        from graphviz import Digraph
+
+        self._description = description
+        self._hints: dict[str, str] = {}
+        self._places: list[Point] = [0j]
+        self._graph = Digraph(
+            graph_attr={"layout": "nop2", "pad": "0.15", "fontname": FONT, **attributes},
+            node_attr={"fontname": FONT, "shape": "plaintext", "color": INK},
+            edge_attr={"fontname": FONT, "color": INK, "arrowsize": f"{ARROW / 10:g}"},
+        )
+
+    def node(
+        self, at: Point, line: Line, size: tuple[float, float] | None = None, **attributes: str
+    ) -> str:
+        """Add a node with its centre ``at``, as large as its text by default; give its name."""
+        self._places.append(at)
+        name = f"n{len(self._places) - 1}"
+        room = sized(*(size or (line.width, line.height)))
+        self._graph.node(name, pos=point_to_dot(at), **centred_label(line), **room, **attributes)
+        return name
+
+    def edge(
+        self,
+        tail: str,
+        head: str,
+        curve: Curve,
+        label: Sequence[Line] = (),
+        label_at: Point = 0j,
+        **attributes: str,
+    ) -> None:
+        if label:
+            attributes.update(block_label(label), lp=point_to_dot(label_at))
+        self._places += curve.points
+        if curve.tip is None:
+            attributes["arrowhead"] = "none"
+        self._graph.edge(tail, head, pos=curve.to_dot(), **attributes)
+
+    def identify(self, identifier: str, hint: str) -> str:
+        """Register an ``id``, with the lines to show when the pointer rests on it."""
+        self._hints[identifier] = "\n".join(map(shown, hint.split("\n")))
+        return identifier
+
+    def svg(self) -> str:
+        """An ``<svg>`` element, fit to stand in a page or in a file."""
+        text = run_dot(self._graph.source, "svg").decode()
+        text = re.sub(r"(?s)<!--.*?-->\s*", "", text[text.index("<svg") :]).replace("&#45;", "-")
+        description = html.escape(shown(self._description))
+        text = text.replace("<svg", f'<svg role="img" aria-label="{description}"', 1)
+        return _GROUP.sub(self._group, _FAMILY.sub(_SVG_FAMILY, text))
+
+    def _group(self, match: re.Match[str]) -> str:
+        """Graphviz's own ids would clash between two pictures in one page."""
+        identifier, rest = match.groups()
+        if identifier not in self._hints:
+            return f"<g{rest}>"
+        return f'<g id="{identifier}"{rest}><title>{html.escape(self._hints[identifier])}</title>'
+
+    def render(self, format_name: str) -> bytes:
+        """The content of a file in one of ``FORMATS``."""
+        if format_name == "dot":
+            return str(self._graph.source).encode()
+        if format_name == "svg":
+            return f'<?xml version="1.0" encoding="UTF-8"?>\n{self.svg()}'.encode()
+        graph = self._graph.copy()
+        if format_name == "png":
+            graph.graph_attr["dpi"] = f"{self._dpi():.2f}"
+        return run_dot(graph.source, format_name)
+
+    def _dpi(self) -> float:
+        low, high = bounds(self._places)
+        inches = (high - low + (200 + 200j)) / POINTS_PER_INCH
+        by_area: float = (_MOST_PIXELS / (inches.real * inches.imag)) ** 0.5
+        return min(_PNG_DPI, by_area, _LONGEST_SIDE / max(inches.real, inches.imag))
+
+    def caveats(self, format_name: str) -> Iterator[str]:
+        """What will be wrong with the picture in that format."""
+        if format_name != "png":
+            return
+        if self._dpi() < _PNG_DPI / 3:
+            yield "the picture is too large for a PNG that can be read; draw SVG"
+        if not system_dot() and (letter := _BEYOND_PACKAGED_FONT.search(self._graph.source)):
+            yield (
+                f"the packaged Graphviz draws letters such as {letter[0]} as empty boxes in PNG;"
+                " draw SVG, or install Graphviz"
+            )

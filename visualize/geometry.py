@@ -1,0 +1,64 @@
+"""Points and curves, in Graphviz's units: points, with y going up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+#: A point is a complex number, so that points add and scale.
+Point = complex
+
+ARROW = 8
+
+
+class Curve(NamedTuple):
+    """Cubic Bézier pieces: a start, then three points for each. An arrowhead ends at ``tip``."""
+
+    points: tuple[Point, ...]
+    tip: Point | None = None
+
+    def moved(self, by: Point) -> Curve:
+        tip = None if self.tip is None else self.tip + by
+        return Curve(tuple(point + by for point in self.points), tip)
+
+    def to_dot(self) -> str:
+        tip = [] if self.tip is None else [f"e,{point_to_dot(self.tip)}"]
+        return " ".join([*tip, *map(point_to_dot, self.points)])
+
+    @classmethod
+    def from_dot(cls, text: str) -> Curve:
+        words = text.split()
+        tip = point_from_dot(words.pop(0)[2:]) if words[0].startswith("e,") else None
+        return cls(tuple(map(point_from_dot, words)), tip)
+
+
+def point_to_dot(point: Point) -> str:
+    return f"{point.real:.1f},{point.imag:.1f}"
+
+
+def point_from_dot(text: str) -> Point:
+    return complex(*map(float, text.split(",")))
+
+
+def bounds(points: Iterable[Point]) -> tuple[Point, Point]:
+    """The lower left and upper right corners of the box around ``points``."""
+    xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+    return complex(min(xs), min(ys)), complex(max(xs), max(ys))
+
+
+def straight(start: Point, end: Point) -> Curve:
+    return Curve((start, start, end, end))
+
+
+def arch(start: Point, end: Point, top: float, radius: float) -> tuple[Point, ...]:
+    """The points that go straight up from ``start`` to ``top``, across, and down to ``end``."""
+    across = min(radius, abs(end.real - start.real) / 2) * (1 if end.real > start.real else -1)
+    down = min(radius, top - max(start.imag, end.imag)) * 1j
+    first, second = complex(start.real, top), complex(end.real, top)
+    return (
+        *straight(start, first - down).points,
+        *(first - down * 0.45, first + across * 0.45),
+        *straight(first + across, second - across).points,
+        *(second - across * 0.45, second - down * 0.45),
+        *straight(second - down, end).points,
+    )

@@ -1,0 +1,107 @@
+"""Draw a parse tree, with its words on one line at the foot."""
+
+from __future__ import annotations
+
+import attrs
+
+from gtn.values.display import prose
+from gtn.values.records import Constituent, Word
+from gtn.visualize.figure import Figure
+from gtn.visualize.geometry import straight
+from gtn.visualize.lettering import GREY, PALE, Line
+
+_LEVEL, _SPACE, _CLEARANCE = 46, 16, 10j
+_WORD_COLOUR = "#1552a1"
+
+
+@attrs.define(eq=False)
+class _Node:
+    """A constituent, or a word with its category. ``word`` is what stands under a leaf."""
+
+    label: Line
+    word: Line | None
+    depth: int
+    children: list[_Node] = attrs.Factory(list)
+    width: float = 0
+    left: float = 0
+    x: float = 0
+
+    @property
+    def at(self) -> complex:
+        return complex(self.x, -self.depth * _LEVEL)
+
+
+def tree_svg(constituent: Constituent) -> str:
+    """Inline SVG of the tree under ``constituent``."""
+    return tree_figure(constituent).svg()
+
+
+def tree_figure(top: Constituent) -> Figure:
+    nodes = _nodes(top)
+    _place(nodes)
+    figure = Figure(f"parse tree of {top.text}")
+    foot = -max(node.depth + 0.8 * bool(node.label.text) for node in nodes) * _LEVEL
+    names = {node: figure.node(node.at, node.label) for node in nodes if node.label.text}
+    leaves = {node: complex(node.x, foot) for node in nodes if node.word}
+    for node in nodes:
+        if node.word:
+            word = figure.node(leaves[node], node.word)
+            if node in names:
+                stem = straight(node.at - _CLEARANCE, leaves[node] + _CLEARANCE)
+                figure.edge(names[node], word, stem, color=PALE)
+            names.setdefault(node, word)
+    for node in nodes:
+        for child in node.children:
+            branch = straight(node.at - _CLEARANCE, child.at + _CLEARANCE)
+            if not child.label.text:  # a word without a category hangs from the branch itself
+                stem = straight(child.at + _CLEARANCE, leaves[child] + _CLEARANCE)
+                branch = branch._replace(points=branch.points + stem.points[1:])
+            figure.edge(names[node], names[child], branch)
+    return figure
+
+
+def _nodes(top: Constituent) -> list[_Node]:
+    """Parents come before their children, and leaves in text order."""
+    nodes = []
+    stack: list[tuple[Word | Constituent, _Node | None]] = [(top, None)]
+    while stack:
+        given, parent = stack.pop()
+        depth = parent.depth + 1 if parent else 0
+        if isinstance(given, Word):
+            label = Line(given.category or "", 12, GREY)
+            node = _Node(label, Line(given.text, 15, _WORD_COLOUR), depth)
+        else:
+            node = _Node(Line(given.label, 14, bold=True), _nothing(given), depth)
+            stack += ((child, node) for child in reversed(given.children))
+        if parent:
+            parent.children.append(node)
+        nodes.append(node)
+    return nodes
+
+
+def _nothing(constituent: Constituent) -> Line | None:
+    """What stands under a constituent that read no word: ε, with the filler if it is a gap."""
+    if constituent.children:
+        return None
+    filler = prose(constituent.features.get("filler"))
+    return Line(f"ε ({filler})" if filler else "ε", 15, GREY)
+
+
+def _place(nodes: list[_Node]) -> None:
+    """Give each node a column as wide as all under it needs, and centre it over its children."""
+    for node in reversed(nodes):
+        own = max(node.label.width, node.word.width if node.word else 0) + _SPACE
+        node.width = max(own, sum(child.width for child in node.children))
+    for node in nodes:
+        left = node.left + (node.width - sum(child.width for child in node.children)) / 2
+        for child in node.children:
+            child.left, left = left, left + child.width
+    for node in reversed(nodes):
+        if node.children:
+            middle = (node.children[0].x + node.children[-1].x) / 2
+            # A branch that is nearly upright looks better upright.
+            node.x = next((c.x for c in node.children if abs(c.x - middle) < _SPACE / 2), middle)
+        else:
+            node.x = node.left + node.width / 2
+        half = node.label.width / 2
+        node.x = min(max(node.x, node.left + half), node.left + node.width - half)
