@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from gtn.cli import commands, status
-from gtn.errors import GrammarError, GtnError, LimitError
+from gtn.errors import GrammarError, GtnError
 from gtn.terminal import printable
 
 
@@ -46,7 +46,7 @@ class Commands(click.Group):
             lines = map(printable, str(error).split("\n"))
             prefix = "" if isinstance(error, GrammarError) else "gtn: "
             click.echo(prefix + "\n".join(lines), err=True)
-            ctx.exit(status.LIMIT if isinstance(error, LimitError) else status.BAD_INPUT)
+            ctx.exit(status.of_error(error)[1])
         except KeyboardInterrupt:
             ctx.exit(status.INTERRUPTED)
         except MemoryError:

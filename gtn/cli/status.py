@@ -1,5 +1,7 @@
 """Exit statuses. Where several apply, the highest wins."""
 
+from gtn.errors import GtnError, LimitError
+
 FINE = 0
 #: Something was rejected, found or failed.
 FAILED = 1
@@ -10,3 +12,8 @@ LIMIT = 3
 INTERRUPTED, PIPE_CLOSED = 130, 141
 
 OF_RESULT = {"ok": FINE, "rejected": FAILED, "limit": LIMIT}
+
+
+def of_error(error: GtnError) -> tuple[str, int]:
+    """The status of a line that ended in ``error``, and the exit status."""
+    return ("limit", LIMIT) if isinstance(error, LimitError) else ("rejected", BAD_INPUT)

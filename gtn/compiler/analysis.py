@@ -31,9 +31,12 @@ class Analysis:
     lookahead: Lookahead
 
 
-def analyse(program: Program, checking: bool) -> Analysis:
+def analyse(program: Program, checking: bool, of_start: Need | None = None) -> Analysis:
+    """``of_start`` is what the caller will look at in a whole parse, beyond the tests."""
     rules = [rule for rule in program.rules if checking or not rule.is_mistake]
     flow = _Flow(program, rules)
+    if of_start:
+        flow.need_result(program.start, of_start)
     flow.settle()
     return Analysis(
         checking, flow.at_state, flow.of_result, flow.of_next, look_ahead(program, rules)
@@ -66,15 +69,18 @@ class _Flow:
     def entry(self, seek: Rule) -> int:
         return self.program.nets[seek.callee].points.start
 
+    def need_result(self, net: int, need: Need) -> None:
+        grown = join(need, self.of_result.get(net))
+        if grown != self.of_result.get(net):
+            self.of_result[net] = grown
+            self.pending.update(dict.fromkeys(self.senders[net]))
+
     def settle(self) -> None:
         while self.pending:
             rule, _ = self.pending.popitem()
             needs = self.before(rule)
             if (star := needs.pop(STAR, None)) and rule.kind == "SEEK":
-                grown = join(star, self.of_result.get(rule.callee))
-                if grown != self.of_result.get(rule.callee):
-                    self.of_result[rule.callee] = grown
-                    self.pending.update(dict.fromkeys(self.senders[rule.callee]))
+                self.need_result(rule.callee, star)
             if ahead := needs.pop(NEXT, None):
                 self.of_next = join(ahead, self.of_next)
             known = self.at_state.get(rule.state, {})

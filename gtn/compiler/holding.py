@@ -38,11 +38,13 @@ def thread_hold_list(program: Program) -> Program:
     """``program`` with no HOLD action left and with the hold list passed along."""
     holders = {rule.net for rule in program.rules if any(_holds(rule.actions))}
     takers = {rule.net for rule in program.rules if rule.kind == "VIR" or _reads_list(rule)}
-    if not holders and not takers:
+    islands = {rule for rule in program.rules if any(map(_is_list, rule.arguments))}
+    if not holders and not takers and not islands:
         return program
     callers = defaultdict(set)
     for rule in program.rules:
-        callers[rule.callee].add(rule.net)
+        if rule not in islands:
+            callers[rule.callee].add(rule.net)
     pending = list(takers)
     while pending:
         more = callers[pending.pop()] - takers
@@ -62,6 +64,10 @@ def thread_hold_list(program: Program) -> Program:
             initial=(*nets[index].initial, *(Constant(nowhere, v) for v in ((), 0, None))),
         )
     return attrs.evolve(program, nets=tuple(nets), points=points, rules=rules)
+
+
+def _is_list(argument: Assign) -> bool:
+    return argument.target.name == HELD
 
 
 def _holds(actions: tuple[Action, ...]) -> Iterator[bool]:
@@ -110,6 +116,8 @@ def _rewrite(rule: Rule, holders: set[int], takers: set[int]) -> Rule:
         tests = (Test(at, call("~", call("category", held_item(at)), wanted)), *tests)
         take = Assign(at, Name(at, GAP), held_item(at)), Assign(at, held, call("but_last", held))
         actions = (*take, repay(Constant(at, 1)), *actions)
+    elif any(map(_is_list, arguments)):  # an island: the callee starts with its own empty list
+        arguments = tuple(argument for argument in arguments if not _is_list(argument))
     elif rule.kind == "SEEK" and rule.callee in takers:
         left = Field(at, HELD, parts=(Star(at),))
         arguments = (*arguments, Assign(at, held, held))

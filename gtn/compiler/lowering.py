@@ -9,7 +9,7 @@ import attrs
 
 from gtn.compiler.expansion import Expander, Scope, TooLargeError
 from gtn.compiler.holding import held_item, thread_hold_list
-from gtn.compiler.program import GAP, Net, Point, Program, Rule, Test, action_expressions
+from gtn.compiler.program import GAP, HELD, Net, Point, Program, Rule, Test, action_expressions
 from gtn.errors import Problem
 from gtn.model import expressions as ex
 from gtn.model.clauses import Clause, Cost, Depends, Do, If, Mistake
@@ -52,7 +52,7 @@ class _Lowering:
         """Whether an unreadable statement may have declared what seems to be missing."""
         if self.damage.get("", set()) & {"", "include", "test", "function", "clauses"}:
             return True
-        return bool(self.damage.get(network, set()).intersection(keywords))
+        return bool(self.damage.get(network, set()) & {"network", "extend", *keywords})
 
     def program(self) -> Program:
         nets = tuple(self.net(network) for network in self.definition.networks.values())
@@ -173,6 +173,10 @@ class _Lowering:
             if callee := self.definition.networks.get(arc.labels[0].name):
                 if name in (theirs := self.scope(callee)).registers:
                     yield attrs.evolve(argument, value=value)
+                elif name == "held":
+                    if not isinstance(value, ex.Constant) or value.value != ():
+                        self.expander.complain(value.position, "`held` can only be set to `[]`")
+                    yield ex.Assign(argument.position, ex.Name(argument.position, HELD), value)
                 else:
                     self.expander.unknown_register(argument.target, theirs)
 

@@ -73,7 +73,10 @@ class Machine:
     def tests(self, rule: Rule) -> list[Test]:
         """What must hold for ``rule`` to be taken, with the requirements that bind."""
         binding = (m for m in rule.mistakes if not self.forgives(m.rule))
-        return [*rule.tests, *(Test(m.position, m.condition) for m in binding if m.condition)]
+        return [
+            *rule.tests,
+            *(Test(m.position, m.condition, m.message) for m in binding if m.condition),
+        ]
 
     def needs_at(self, state: int) -> Needs:
         return self.analysis.at_state.get(state, {})

@@ -25,6 +25,8 @@ class Test:
 
     position: Position
     condition: Expression
+    #: What a ``require`` says when it is broken.
+    message: Expression | None = None
 
 
 @attrs.frozen(slots=False, eq=False)

@@ -143,4 +143,4 @@ def _explained(chart: Chart, failure: Trial) -> list[str]:
     program, rule, place = chart.tape.automaton.program, failure.rule, failure.test.position
     where = f"in {program.nets[rule.net].name} at {program.points[rule.state].name}, {rule.arc}"
     source = f"{place.source.name}:{place.line}: {place.line_text.strip()}"
-    return [f"{where}: {failure}", f"    {source}"]
+    return [*filter(None, [failure.message]), f"{where}: {failure}", f"    {source}"]

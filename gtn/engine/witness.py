@@ -16,7 +16,7 @@ from gtn.engine.replay import constituent, gap
 from gtn.engine.tape import Tape, Token
 from gtn.model import expressions as ex
 from gtn.model.expressions import Expression
-from gtn.values.display import show
+from gtn.values.display import prose, show
 from gtn.values.records import Constituent, Value, Word
 
 
@@ -28,6 +28,8 @@ class Trial(NamedTuple):
     passed: int
     seen: dict[str, Value]
     held: bool
+    #: What a broken ``require`` says.
+    message: str = ""
 
     @property
     def condition(self) -> str:
@@ -133,7 +135,9 @@ class Witness:
                 name: self.interpreter.evaluate(rule.net, path, *context)
                 for name, path in _paths(test.condition)
             }
-            yield Trial(rule, test, passed, seen, held)
+            said = None if held else test.message
+            pieces = self.interpreter.evaluate(rule.net, said, *context) if said else ()
+            yield Trial(rule, test, passed, seen, held, "".join(map(prose, pieces)))
             if not held:
                 return
 

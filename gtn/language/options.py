@@ -16,6 +16,10 @@ def _is_amount(value: Value) -> bool:
     return type(value) in (int, float) and value >= 0
 
 
+def _is_flag(value: Value) -> bool:
+    return type(value) is bool
+
+
 def _is_text(value: Value) -> bool:
     return type(value) is str
 
@@ -31,5 +35,8 @@ OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "fragment_cost": (_is_amount, "a number that is not negative"),
     "mistake_cost": (_is_amount, "a number that is not negative"),
     "sentence_ends": (_are_names, "a list of strings"),
-    "confirm_mistakes": (lambda value: type(value) is bool, "true or false"),
+    "confirm_mistakes": (_is_flag, "true or false"),
+    "word_separator": (_is_text, "a string"),
+    "sentence_case": (_is_flag, "true or false"),
+    "optional_meaning": (_are_names, "a list of strings"),
 }

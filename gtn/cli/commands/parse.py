@@ -16,7 +16,7 @@ from gtn.cli.lines import Line
 from gtn.cli.options import engine_options, grammar_argument, sentence_options
 from gtn.engine.diagnosis import Rejection
 from gtn.engine.parser import Options
-from gtn.errors import LimitError
+from gtn.errors import GtnError
 from gtn.grammar import Grammar, load
 from gtn.output.formats import FORMATS, Listing, renderer
 from gtn.output.verdict import complaint
@@ -39,11 +39,13 @@ class ParseLine:
     def __call__(self, line: Line) -> Report:
         try:
             listing = self._listing(line.text)
-        except LimitError as error:
-            listing = Listing(line.text, "limit", 0, (), Rejection(str(error), 0, len(line.text)))
+            code = status.OF_RESULT[listing.status]
+        except GtnError as error:  # one bad line never ends the run
+            verdict, code = status.of_error(error)
+            listing = Listing(line.text, verdict, 0, (), Rejection(str(error), 0, len(line.text)))
         is_for_tools = FORMATS[self.format].silent_on_errors
         remarks = complaint(listing, line.file, line.number) if is_for_tools else ""
-        return Report(status.OF_RESULT[listing.status], renderer(self.format)(listing), remarks)
+        return Report(code, renderer(self.format)(listing), remarks)
 
     def _listing(self, text: str) -> Listing:
         result = run(self.grammar, text, self.options)
