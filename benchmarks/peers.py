@@ -91,7 +91,7 @@ def agreement() -> Iterator[Row]:
     theirs = nltk.grammar.FeatureGrammar.fromstring((GRAMMARS / "agreement.fcfg").read_text())
     parser = nltk.FeatureChartParser(theirs)
     for length in (5, 10, 20, 40):
-        texts = [agreeing_sentence(rng, length) for _ in range(20)]
+        texts = [agreeing_sentence(rng, length) for _ in range(1000 // length)]
         ours, parses = timed(lambda texts=texts: [grammar.parse(text).best for text in texts])
         peer, charts = timed(lambda texts=texts: [parser.chart_parse(t.split()) for t in texts])
         for text, parse, chart in zip(texts, parses, charts, strict=True):

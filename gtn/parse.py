@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import attrs
@@ -33,15 +33,16 @@ class Parse(Constituent):
         """The phrases in text order, with their heads; None if the grammar marks none."""
         if not any(net.phrase for net in self._interpreter.program.nets):
             return None
-        return find_phrases(
-            self._interpreter, self._events(), self.children if self.partial else [self]
-        )
+        tops = self.children if self.partial else [self]
+        return find_phrases(self._interpreter, self._events(), tops, self.line)
 
-    def _events(self) -> Iterator[Event]:
+    def _events(self) -> list[Event]:
         """Each arc that this parse took, with the registers around it."""
+        events: list[Event] = []
         for piece in self._pieces:
             if not isinstance(piece, Word):
-                yield from replay(self._interpreter, piece, self.line)
+                replay(self._interpreter, piece, self.line, events)
+        return events
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The steps are flat, where the tree may be too deep to pickle.
@@ -53,17 +54,8 @@ def make_parse(
     interpreter: Interpreter, line: str, pieces: Sequence[Piece], units: int, partial: bool = False
 ) -> Parse:
     """Replay one derivation, or join the pieces of a partial one. They come in reading order."""
-    made: list[Word | Constituent] = []
     with guarded():
-        for piece in pieces:
-            if isinstance(piece, Word):
-                made.append(piece)
-                continue
-            last = None
-            for event in replay(interpreter, piece, line):
-                last = event.made
-            assert last is not None, "a derivation ends in SEND"
-            made.append(last)
+        made = [p if isinstance(p, Word) else replay(interpreter, p, line) for p in pieces]
     top = made[0] if made and not partial else None
     if not isinstance(top, Constituent):
         program = interpreter.program

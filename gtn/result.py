@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from threading import Lock
+from itertools import islice
 from typing import Any, Literal, Protocol
 
 from gtn.build import Build
 from gtn.compiler.interpreter import Interpreter
 from gtn.engine.diagnosis import Rejection
 from gtn.engine.fragments import Piece
+from gtn.engine.items import Item
 from gtn.engine.parser import Options, Outcome, Parser, guarded
 from gtn.engine.ranking import Ranking
 from gtn.engine.replay import steps_of
 from gtn.errors import GtnError, LimitError
+from gtn.lazy import lazy
 from gtn.parse import Parse, make_parse
 from gtn.values.operators import as_list
 from gtn.words.lattice import Lattice
@@ -45,7 +46,6 @@ class Result:
         self.input = text
         self._grammar = grammar
         self._options = options
-        self._lock = Lock()
         self.status: Status
         if isinstance(outcome, GtnError):
             self.status = "limit" if isinstance(outcome, LimitError) else "rejected"
@@ -55,22 +55,22 @@ class Result:
             self.status, self.pruned = "ok" if outcome.forest.roots else "rejected", outcome.pruned
             self._outcome = outcome
 
-    @cached_property
+    @lazy
     def _outcome(self) -> Outcome:
         """A pickle leaves the forest behind, and finds it again if more parses are asked for."""
         return _fill(self._grammar, self.input, self._options)
 
-    @cached_property
+    @lazy
     def _ranking(self) -> Ranking:
         with guarded():
             return Ranking(self._outcome.forest)
 
-    @cached_property
+    @lazy
     def count(self) -> int:
         """Exactly how many parses there are, found without listing them."""
         return self._outcome.forest.count if self.status == "ok" else 0
 
-    @cached_property
+    @lazy
     def error(self) -> Rejection | None:
         """Unless the status is ``ok``, why not: a ``message``, with ``start`` and ``end``."""
         if self.status == "ok":
@@ -78,41 +78,31 @@ class Result:
         known = self._grammar._built.segmenter.known_spellings
         return self._grammar._parser.explain(self._outcome, self._options, known)
 
-    @cached_property
+    @lazy
     def _first(self) -> tuple[list[Piece], int] | None:
         if self.status == "ok":
-            return next(self._derivations())
+            return self._derivation(*self._ranking.first())
         if self.status == "rejected" and self._options.partial:
             return _fragments(self._grammar, self._outcome, self._options)
         return None
 
-    @cached_property
+    @lazy
     def best(self) -> Parse | None:
         """The cheapest parse; or, for a rejected line parsed with ``partial``, its fragments."""
         if self._first is None:
             return None
         return make_parse(self._grammar._interpreter, self.input, *self._first, self.status != "ok")
 
-    def _derivations(self, skip: int = 0) -> Iterator[tuple[list[Piece], int]]:
+    def _derivation(self, root: Item, rank: int) -> tuple[list[Piece], int]:
         ranking = self._ranking
-        ranked = iter(ranking)
-        while True:
-            with self._lock:
-                found = next(ranked, None)
-            if found is None:
-                return
-            if (skip := skip - 1) < 0:
-                yield (
-                    [tuple(steps_of(ranking.arcs(*found), self._outcome.tape))],
-                    ranking.cost(*found),
-                )
+        return [steps_of(ranking.arcs(root, rank), self._outcome.tape)], ranking.cost(root, rank)
 
     def __iter__(self) -> Iterator[Parse]:
         if self.best is not None:
             yield self.best
         if self.status == "ok" and self.count > 1:
-            for pieces, cost in self._derivations(skip=1):
-                yield make_parse(self._grammar._interpreter, self.input, pieces, cost)
+            for found in islice(self._ranking, 1, None):
+                yield make_parse(self._grammar._interpreter, self.input, *self._derivation(*found))
 
     def __bool__(self) -> bool:
         return self.status == "ok"
@@ -122,7 +112,7 @@ class Result:
         return {name: getattr(self, name) for name in kept}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self.__dict__.update(state, _lock=Lock())
+        self.__dict__.update(state)
 
     def __repr__(self) -> str:
         return f"<Result {self.status}, count={self.count}: {self.input[:60]!r}>"

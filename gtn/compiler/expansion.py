@@ -25,7 +25,14 @@ DEEPEST_EXPRESSION = 200
 LARGEST_ARC = 50_000
 
 #: The repairs that ``fix`` may name, and how many arguments each takes.
-REPAIRS = {"delete": 1, "replace": 2, "insert_before": 2, "insert_after": 2, "inflect": 2}
+REPAIRS = {
+    "delete": 1,
+    "replace": 2,
+    "insert_before": 2,
+    "insert_after": 2,
+    "inflect": 2,
+    "substitute": 2,
+}
 PHRASE_LABELS = ("case", "relation")
 _SPECIAL_FORMS = ("not", "and", "or", "if", "")
 
@@ -124,7 +131,8 @@ class Expander:
     def _apply(self, call: ex.Apply, scope: Scope, depth: int) -> Expression:
         name = call.name
         if name in OPERATORS:
-            return self._fold(call)
+            # Inside a structure, `|` and `&` join structures, which is not for the operators.
+            return call if scope.in_structure and name != "[]" else self._fold(call)
         if name in _SPECIAL_FORMS:
             return call
         if macro := self.macros.get(name):

@@ -154,9 +154,15 @@ class Chart:
 
     def furthest(self) -> int:
         """The last position that an item has reached."""
-        return next((at for at in range(self.tape.size, 0, -1) if self.items[at]), 0)
+        at = self.tape.size
+        while at and not self.items[at]:
+            at -= 1
+        return at
 
-    def release(self) -> None:
+    def __enter__(self) -> Chart:
+        return self
+
+    def __exit__(self, *_: object) -> None:
         """Break the chart's reference cycles; the items that someone still holds stay whole."""
         for runs in self.runs:
             for run in runs.values():

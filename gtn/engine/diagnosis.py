@@ -112,7 +112,7 @@ def _word_failures(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
                 for rule in by_label.get((token.literal, label), ()):
                     if failure := witness.failure(item, rule, token):
                         found.append(failure)
-    return ((failure, None) for failure in sorted(found, key=lambda failure: -failure.passed))
+    return ((failure, None) for failure in sorted(found, key=lambda failure: -failure.nearness))
 
 
 def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
@@ -135,7 +135,7 @@ def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
             outcomes = [witness.failure(item, rule) for rule in rules]
             if all(outcomes):
                 found += [(item.run.origin, failure, None) for failure in outcomes if failure]
-    found.sort(key=lambda entry: (entry[0], -entry[1].passed))
+    found.sort(key=lambda entry: (entry[0], -entry[1].nearness))
     return ((failure, child) for _, failure, child in found)
 
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 from gtn.engine.items import Item, Way
 from gtn.errors import LimitError
+from gtn.lazy import lazy
 
 #: How many copies of items it may take to open up the cycles of one forest.
 MOST_UNFOLDED = 200_000
@@ -28,7 +28,7 @@ class Forest:
         self.roots = roots
         self.items = items
 
-    @cached_property
+    @lazy
     def counts(self) -> dict[Item, int]:
         """How many derivations each item has."""
         counts: dict[Item, int] = {}

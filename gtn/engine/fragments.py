@@ -60,6 +60,6 @@ def cover(
     while (chosen := best[at][2]) is not None:
         at = best[at][1]
         found.append(
-            chosen if isinstance(chosen, Word) else tuple(steps_of(ranking.arcs(chosen), tape, at))
+            chosen if isinstance(chosen, Word) else steps_of(ranking.arcs(chosen), tape, at)
         )
     return found[::-1], best[last][0][2]

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import attrs
 
@@ -51,8 +51,7 @@ class Options:
                 raise GtnError(f"{name} must be a whole number that is not negative, not {given!r}")
 
 
-@attrs.frozen
-class Outcome:
+class Outcome(NamedTuple):
     """What one chart found. ``furthest`` is the last position that it reached."""
 
     tape: Tape
@@ -62,23 +61,24 @@ class Outcome:
     steps: int
 
 
-@contextmanager
-def guarded() -> Iterator[None]:
-    """Turn running out of stack or memory into a LimitError, and hold off the collector.
+class guarded:
+    """A block that turns running out of stack or memory into a LimitError.
 
-    A chart allocates many objects and frees none, so collecting meanwhile only wastes time.
+    It also holds off the collector: a chart allocates many objects and frees none, so
+    collecting meanwhile only wastes time.
     """
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    except RecursionError:
-        raise LimitError("a value in a register is nested too deeply") from None
-    except MemoryError:
-        raise LimitError("out of memory; a smaller --max-steps stops sooner") from None
-    finally:
-        if collecting:
+
+    def __enter__(self) -> None:
+        self.collecting = gc.isenabled()
+        gc.disable()
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        if self.collecting:
             gc.enable()
+        if kind is RecursionError:
+            raise LimitError("a value in a register is nested too deeply") from None
+        if kind is MemoryError:
+            raise LimitError("out of memory; a smaller --max-steps stops sooner") from None
 
 
 class Parser:
@@ -98,27 +98,21 @@ class Parser:
             self._automaton = Automaton(self.machine)
         return Tape(self._automaton, lattice)
 
-    @contextmanager
     def chart(
         self,
         tape: Tape,
         options: Options,
         looks: Sequence[Look] | None = None,
         listener: Listener | None = None,
-    ) -> Iterator[Chart]:
-        """An empty chart, which is released when the block ends."""
+    ) -> Chart:
+        """An empty chart, to be used in a ``with`` block."""
         beam = self.beam if options.beam is None else options.beam
         agenda = new_agenda(options.search, beam, watched=listener is not None)
         steps = options.max_steps
         if steps is None:
             steps = BASE_STEPS + STEPS_PER_POSITION * tape.size
         corners = self._corners if options.strategy == "bottom-up" else None
-        chart = Chart(tape, agenda, steps, corners, listener, looks)
-        with guarded():
-            try:
-                yield chart
-            finally:
-                chart.release()
+        return Chart(tape, agenda, steps, corners, listener, looks)
 
     def parse(
         self,
@@ -129,7 +123,7 @@ class Parser:
     ) -> Outcome:
         """Fill a chart. Without ``look_ahead``, even hopeless arcs are tried, for a listener."""
         looks = None if look_ahead else tape.widened(ALWAYS)
-        with self.chart(tape, options, looks, listener) as chart:
+        with guarded(), self.chart(tape, options, looks, listener) as chart:
             forest = Forest(chart.parse())
             pruned = isinstance(chart.agenda, Beam) and chart.agenda.pruned
             return Outcome(tape, forest, pruned, chart.furthest(), chart.steps)
@@ -142,7 +136,7 @@ class Parser:
         since = outcome.furthest if options.strategy == "top-down" else 0
         options = attrs.evolve(options, strategy="top-down", search="depth")
         try:
-            with self.chart(tape, options, tape.widened(ALWAYS, since)) as chart:
+            with guarded(), self.chart(tape, options, tape.widened(ALWAYS, since)) as chart:
                 chart.parse()
                 return diagnose(chart, known_spellings)
         except LimitError as error:
@@ -155,5 +149,5 @@ class Parser:
     ) -> tuple[list[Piece], int]:
         """The best cover of ``tape`` by constituents of ``nets``, and its cost."""
         options = attrs.evolve(options, strategy="top-down")
-        with self.chart(tape, options, tape.widened(OPEN)) as chart:
+        with guarded(), self.chart(tape, options, tape.widened(OPEN)) as chart:
             return cover(chart, nets, fragment_cost)

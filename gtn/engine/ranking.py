@@ -11,6 +11,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush, merge
+from itertools import count
+from threading import Lock
 
 from gtn.engine.automaton import Move
 from gtn.engine.forest import Forest
@@ -31,11 +33,18 @@ class Ranking:
         self._candidates: dict[Item, list[tuple[int, str, Choice]]] = {}
         self._exhausted: set[Item] = set()
         self._orders: dict[tuple[Item, int], str] = {}
+        self._lock = Lock()
         best = self._best
         for item in forest.items:
+            ways = item.ways
+            if len(ways) == 1:  # the common case, with nothing to compare
+                before, move, child = way = ways[0]
+                cost = 0 if before is None or move is None else best[before][0] + move[2]
+                best[item] = (cost + best[child][0] if type(child) is Item else cost, way, 0, 0)
+                continue
             tied: list[Way] = []
             least = 0
-            for way in item.ways:
+            for way in ways:
                 before, move, child = way
                 cost = 0 if before is None or move is None else best[before][0] + move[2]
                 if type(child) is Item:
@@ -54,36 +63,44 @@ class Ranking:
     def cost(self, item: Item, rank: int = 0) -> int:
         return self._choice(item, rank)[0]
 
+    def first(self) -> tuple[Item, int]:
+        """The best derivation of a forest that has any."""
+        roots = self.forest.roots
+        return (roots[0], 0) if len(roots) == 1 else next(iter(self))
+
     def __iter__(self) -> Iterator[tuple[Item, int]]:
         """Each derivation of the forest, best first, as a root and its rank there."""
-        roots = self.forest.roots
-        if len(roots) == 1:
-            return self._ranks(roots[0])
-        return merge(*map(self._ranks, roots), key=lambda r: (self.cost(*r), self._order(*r)))
+        ranks = map(self._ranks, self.forest.roots)
+        return merge(*ranks, key=lambda found: (self.cost(*found), self._order(*found)))
 
     def _ranks(self, root: Item) -> Iterator[tuple[Item, int]]:
-        rank = 0
-        while self._reach(root, rank):
+        for rank in count():
+            with self._lock:
+                if not self._reach(root, rank):
+                    return
             yield root, rank
-            rank += 1
 
     def _choice(self, item: Item, rank: int) -> Choice:
         return self._later[item][rank - 1] if rank else self._best[item]
 
-    def arcs(self, item: Item, rank: int = 0) -> Iterator[Taken]:
+    def arcs(self, item: Item, rank: int = 0) -> list[Taken]:
         """The arcs of one derivation, in the order in which they are read."""
-        stack: list[tuple[Item, int] | Taken] = [(item, rank)]
-        while stack:
-            top = stack.pop()
-            if len(top) == 3:
-                yield top
-                continue
-            _, (before, move, child), i, j = self._choice(*top)
-            if before is not None and move is not None:
-                if isinstance(child, Item):
-                    stack += (child, j), (move, None, before.at), (before, i)
-                else:
-                    stack += (move, child, top[0].at), (before, i)
+        best, later = self._best, self._later
+        backwards: list[Taken] = []
+        callers: list[tuple[Move, Item, int]] = []
+        while True:
+            _, (before, move, child), i, j = later[item][rank - 1] if rank else best[item]
+            if before is None or move is None:
+                if not callers:
+                    return backwards[::-1]
+                seek, item, rank = callers.pop()
+                backwards.append((seek, None, item.at))
+            elif isinstance(child, Item):
+                callers.append((move, before, i))
+                item, rank = child, j
+            else:
+                backwards.append((move, child, item.at))
+                item, rank = before, i
 
     def _order(self, item: Item, rank: int) -> str:
         """A string that sorts derivations by their arcs. Only ties ask for one."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import attrs
@@ -13,17 +13,10 @@ from gtn.engine.ranking import Taken
 from gtn.engine.tape import Tape
 from gtn.values.records import RECORDS, Constituent, Value, Word
 
-
-class Step(NamedTuple):
-    """One arc of a derivation, with all it takes to replay it without the chart.
-
-    A SEEK is followed by the steps of its constituent, which end in SEND; that has the ``span``.
-    """
-
-    rule: int
-    word: Word | None
-    ahead: Value
-    span: tuple[int, int] | None
+#: One arc of a derivation, with all it takes to replay it without the chart: the rule's index,
+#: the word read, ``next``, and the span of what a SEND or VIR makes. A SEEK is followed by the
+#: steps of its constituent, which end in SEND.
+Step = tuple[int, Word | None, Value, tuple[int, int] | None]
 
 
 class Event(NamedTuple):
@@ -40,26 +33,34 @@ class Event(NamedTuple):
     made: Constituent | None = None
 
 
-def steps_of(arcs: Iterable[Taken], tape: Tape, origin: int = 0) -> Iterator[Step]:
+def steps_of(arcs: Iterable[Taken], tape: Tape, origin: int = 0) -> tuple[Step, ...]:
     origins = [origin]
-    for (rule, _, _), token, at in arcs:
-        span = None
-        if rule.kind == "SEEK":
+    steps: list[Step] = []
+    for move, token, at in arcs:
+        rule, span = move[0], None
+        kind = rule.kind
+        if kind == "SEEK":
             origins.append(at)
-        elif rule.kind == "SEND":
+        elif kind == "SEND":
             span = tape.span(origins.pop(), at)
-        elif rule.kind == "VIR":
+        elif kind == "VIR":
             span = tape.span(at, at)
-        yield Step(rule.index, token and token.word, tape.ahead(at) if rule.peeks else None, span)
+        steps.append(
+            (rule.index, token and token.word, tape.ahead(at) if rule.peeks else None, span)
+        )
+    return tuple(steps)
 
 
-def replay(interpreter: Interpreter, steps: Iterable[Step], line: str) -> Iterator[Event]:
-    """Replay one constituent's steps. The last event has ``made`` it."""
+def replay(
+    interpreter: Interpreter, steps: Iterable[Step], line: str, events: list[Event] | None = None
+) -> Constituent:
+    """The constituent that ``steps`` make. Each arc is added to ``events``, if that is given."""
     rules = interpreter.program.rules
     callers: list[tuple[Rule, Value, Values, list[Word | Constituent]]] = []
     children: list[Word | Constituent] = []
     values: Values | None = None
-    for index, word, ahead, span in steps:
+    read: Word | Constituent | None
+    for index, read, ahead, span in steps:
         rule = rules[index]
         if values is None:
             values = interpreter.initial(rule.net)
@@ -67,20 +68,24 @@ def replay(interpreter: Interpreter, steps: Iterable[Step], line: str) -> Iterat
             callers.append((rule, ahead, values, children))
             values, children = interpreter.enter(rule, values, ahead), []
             continue
-        before, values = values, interpreter.perform(rule, values, word, ahead)
-        if rule.kind != "SEND" or span is None:
-            read = gap(interpreter, rule, values, span, line) if span else word
-            if read:
-                children.append(read)
-            yield Event(rule, before, values, read, ahead)
-            continue
-        made = constituent(interpreter, rule.net, values, children, span, line)
-        yield Event(rule, before, values, None, ahead, made)
-        if callers:
-            seek, ahead, before, children = callers.pop()
-            children.append(made)
-            values = interpreter.perform(seek, before, made, ahead)
-            yield Event(seek, before, values, made, ahead)
+        if span and rule.kind == "SEND":
+            last = interpreter.perform(rule, values, None, ahead) if rule.actions else values
+            read = constituent(interpreter, rule.net, last, children, span, line)
+            if events is not None:
+                events.append(Event(rule, values, last, None, ahead, read))
+            if not callers:
+                return read
+            rule, ahead, values, children = callers.pop()
+        before = values
+        if rule.actions:
+            values = interpreter.perform(rule, values, read, ahead)
+        if span and not read:
+            read = gap(interpreter, rule, values, span, line)
+        if read:
+            children.append(read)
+        if events is not None:
+            events.append(Event(rule, before, values, read, ahead))
+    raise AssertionError("a derivation ends in SEND")
 
 
 def constituent(
@@ -93,10 +98,9 @@ def constituent(
 ) -> Constituent:
     """What a network sends, having ``read`` these children in this order."""
     program = interpreter.program
-    in_text_order = read[::-1] if program.right_to_left else read
-    children = tuple(
-        _within(child, span[0]) if child.start < span[0] else child for child in in_text_order
-    )
+    children = tuple(read[::-1] if program.right_to_left else read)
+    if children and children[0].start < span[0]:
+        children = tuple(_within(c, span[0]) if c.start < span[0] else c for c in children)
     return Constituent(
         program.nets[net].name, *span, children, interpreter.named(net, values), line
     )

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import NamedTuple
 
 from gtn.compiler.lookahead import END
 from gtn.compiler.needs import projector
 from gtn.engine.automaton import Automaton, Look
+from gtn.lazy import lazy
 from gtn.values.records import LEXICON_RULE, Entry, Value, Word
 from gtn.words.lattice import Lattice
 
@@ -77,23 +77,25 @@ class Tape:
         words = tuple(word for word, _ in self.words[at])
         return words if len(words) > 1 else next(iter(words), None)
 
-    @cached_property
+    @lazy
     def _offsets(self) -> tuple[list[int], list[int]]:
         """By lattice node: where the word after it starts, and where the one before it ends."""
         starts = [-1] * (self.size + 1)
         ends = [-1] * (self.size + 1)
         for source, target, word in self.lattice.edges:
-            starts[source], ends[target] = word.start, word.end
-        starts = [
-            start if start >= 0 else max(end, 0) for start, end in zip(starts, ends, strict=True)
-        ]
-        return starts, [end if end >= 0 else start for start, end in zip(starts, ends, strict=True)]
+            starts[source] = word.start
+            ends[target] = word.end
+        for node, (start, end) in enumerate(zip(starts, ends, strict=True)):
+            if start < 0 or end < 0:
+                starts[node] = ends[node] = max(start, end, 0)
+        return starts, ends
 
     def span(self, origin: int, at: int) -> tuple[int, int]:
         """The offsets of what is read between two positions."""
         starts, ends = self._offsets
         left, right = (self.size - at, self.size - origin) if self.mirrored else (origin, at)
-        return min(starts[left], ends[right]), ends[right]
+        start, end = starts[left], ends[right]
+        return start if start < end else end, end
 
     def text(self, origin: int, at: int) -> str:
         start, end = self.span(origin, at)

@@ -21,11 +21,14 @@ from gtn.values.records import Constituent, Value, Word
 
 
 class Trial(NamedTuple):
-    """A test that was run after ``passed`` others had held, and the values that it looked at."""
+    """A test that was run, and the values that it looked at.
+
+    ``nearness`` counts the arc's earlier tests, and the parts of this one, that held.
+    """
 
     rule: Rule
     test: Test
-    passed: int
+    nearness: int
     seen: dict[str, Value]
     held: bool
     #: What a broken ``require`` says.
@@ -137,12 +140,21 @@ class Witness:
             }
             said = None if held else test.message
             pieces = self.interpreter.evaluate(rule.net, said, *context) if said else ()
-            yield Trial(rule, test, passed, seen, held, "".join(map(prose, pieces)))
+            parts = () if held else _branches(test.condition)
+            nearness = passed + sum(
+                bool(self.interpreter.evaluate(rule.net, p, *context)) for p in parts
+            )
+            yield Trial(rule, test, nearness, seen, held, "".join(map(prose, pieces)))
             if not held:
                 return
 
     def failure(self, item: Item, rule: Rule, child: Item | Token | None = None) -> Trial | None:
         return next((trial for trial in self.trials(item, rule, child) if not trial.held), None)
+
+
+def _branches(condition: Expression) -> Iterator[Expression]:
+    """The comparisons anywhere in a test."""
+    return (e for e in condition.walk() if isinstance(e, ex.Apply) and e.name in ("~", "=="))
 
 
 def _path_name(expression: Expression) -> str | None:
