@@ -1,69 +1,248 @@
-"""Lexicon files: one entry a line, as word, category and features."""
+"""A lexicon: words as their files give them, and the entries that the parser reads.
+
+Only the spellings of inflected forms are worked out ahead. Their entries are made on first use
+and kept, so a large lexicon loads quickly and a reading is always the same object.
+"""
 
 from __future__ import annotations
 
-import json
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from gtn.errors import Problem
-from gtn.model.networks import Definition
-from gtn.model.source import Position, Source
-from gtn.model.sources import Sources
-from gtn.values.operators import alternatives
+import attrs
+
+from gtn.model.source import Position
+from gtn.values.operators import alternatives, members, share
 from gtn.values.records import Entry, Value
+from gtn.words.chains import Chains
+from gtn.words.tables import Form, Irregular, Table
 
-_ATOM = r'"(?:[^"\\\n]|\\.)*"|[^\s"|=]+'
-_CELL = re.compile(rf"#.*|(?:({_ATOM})=)?((?:{_ATOM})(?:\|(?:{_ATOM}))*)(?!\S)|(\S+)")
+if TYPE_CHECKING:
+    from gtn.errors import Problem
+    from gtn.model.networks import Definition
+    from gtn.model.sources import Sources
 
 
+class Lexeme(NamedTuple):
+    """A word as one line gives it, with all that it inherits. The first spelling is the usual."""
+
+    spellings: tuple[str, ...]
+    category: str
+    features: Mapping[str, Value]
+    cost: float = 0
+    position: Position | None = None
+    irregular: Irregular | None = None
+
+    @property
+    def table(self) -> str | None:
+        """The table that makes its forms. A line that names its own ``form`` is just that."""
+        return None if "form" in self.features else self.features.get("table")
+
+    @property
+    def is_mistake(self) -> bool:
+        return "mistake" in self.features
+
+    def irregular_for(self, spelling: str) -> Irregular | None:
+        """An irregular form that has a text for each spelling gives each its own."""
+        if not self.irregular:
+            return None
+        n, count = self.spellings.index(spelling), len(self.spellings)
+        return {
+            name: texts[n : n + 1] if len(texts) == count else texts
+            for name, texts in self.irregular.items()
+        }
+
+
+class Guess(NamedTuple):
+    """An unknown word with this ending is taken to inflect by this table."""
+
+    ending: str
+    table: str
+    cost: float
+
+
+class Removal(NamedTuple):
+    """A word that a lexicon takes out. ``matched`` says whether a lexicon had it."""
+
+    spelling: str
+    category: str | None
+    position: Position
+    matched: bool
+
+
+@attrs.frozen(slots=False, eq=False, repr=False)
 class Lexicon:
-    """Entries by spelling, in the order written."""
+    """``words`` are in the order written, which is the order of a spelling's entries."""
 
-    def __init__(self, entries: Iterable[Entry] = ()) -> None:
-        self._entries: dict[str, list[Entry]] = {}
-        for entry in entries:
-            self._entries.setdefault(entry.spelling, []).append(entry)
+    words: Sequence[Lexeme]
+    tables: Mapping[str, Table]
+    chains: Chains
+    guesses: Sequence[Guess] = ()
+    removals: Sequence[Removal] = ()
+    #: The numbers of the words that have a form with each spelling.
+    _index: dict[str, list[int]] = attrs.field(factory=dict, init=False)
+    _by_word: dict[int, list[Entry]] = attrs.field(factory=dict, init=False)
+    _by_spelling: dict[str, list[Entry]] = attrs.field(factory=dict, init=False)
+    _paradigms: dict[Entry, list[Entry]] = attrs.field(factory=dict, init=False)
 
-    def lookup(self, spelling: str) -> list[Entry]:
-        return self._entries.get(spelling, [])
+    def __attrs_post_init__(self) -> None:
+        for number, word in enumerate(self.words):
+            texts: Iterable[str] = word.spellings
+            if word.table:
+                texts = (form.text for s in word.spellings for form in self.forms_of(word, s))
+            for text in dict.fromkeys(filter(None, texts)):
+                self._index.setdefault(text, []).append(number)
 
-    def spellings(self) -> Iterable[str]:
-        return self._entries.keys()
+    def lookup(self, spelling: str) -> Sequence[Entry]:
+        """Every reading of exactly this spelling."""
+        found = self._by_spelling.get(spelling)
+        if found is None:
+            if spelling not in self._index:
+                return ()
+            entries = (entry for n in self._index[spelling] for entry in self._entries(n))
+            found = self._by_spelling[spelling] = [e for e in entries if e.spelling == spelling]
+        return found
+
+    def spellings(self) -> Collection[str]:
+        """The spellings of all entries, inflected forms among them."""
+        return self._index.keys()
 
     def __iter__(self) -> Iterator[Entry]:
-        return (entry for entries in self._entries.values() for entry in entries)
+        return (entry for number in range(len(self.words)) for entry in self._entries(number))
+
+    def lexemes(self, spelling: str) -> Sequence[Lexeme]:
+        """The words that have this as a dictionary spelling."""
+        return self._lexemes.get(spelling, ())
+
+    def lexemes_with_form(self, text: str) -> list[Lexeme]:
+        return [self.words[number] for number in self._index.get(text, ())]
+
+    def removes(self, spelling: str, category: str | None) -> bool:
+        """Whether a segmenter must leave this word of its own dictionary out."""
+        return not self._removed.isdisjoint([(spelling, category), (spelling, None)])
+
+    def forms(self, lemma: str, table: str) -> list[Form]:
+        """The regular forms of any word; none if there is no such table or it does not fit."""
+        return self.tables[table].forms(lemma) if table in self.tables else []
+
+    def forms_of(self, word: Lexeme, spelling: str) -> list[Form]:
+        """The forms of one spelling of a word that has a table."""
+        return self.tables[word.features["table"]].forms(spelling, word.irregular_for(spelling))
+
+    def paradigm(
+        self, lemma: str, table: str, category: str, features: Mapping[str, Value], cost: float = 0
+    ) -> list[Entry]:
+        """New entries for the forms of a word that need not be in the lexicon."""
+        word = Lexeme((lemma,), category, {"lemma": lemma, **features, "table": table}, cost)
+        return _inflected(word, self.forms(lemma, table))
+
+    def inflect(self, entry: Entry, wanted: Value) -> list[Entry]:
+        """The forms of the entry's word that share a name with ``wanted``, spelt as it is."""
+        forms = self._paradigms.get(entry) or self._relatives(entry)
+        return [e for e in forms if share(e.features.get("form"), wanted) and not e.is_mistake]
+
+    def vocabulary(self) -> tuple[frozenset[str], frozenset[str]]:
+        """Every category and every feature name that an entry can have."""
+        blocks = (block for table in self.tables.values() for block in table.blocks)
+        names = {name for word in self.words for name in word.features}
+        names.update(name for block in blocks for row in block.rows for name in row.features)
+        names.update(("form", "lemma", "table") if self.tables else ())
+        return frozenset(word.category for word in self.words), frozenset(names)
+
+    def _entries(self, number: int) -> list[Entry]:
+        entries = self._by_word.get(number)
+        if entries is None:
+            word = self.words[number]
+            if word.table:
+                entries = self._expand(word)
+            else:
+                facts = (word.category, word.features, word.cost, word.position)
+                entries = [Entry(spelling, *facts) for spelling in word.spellings]
+            entries = self._by_word.setdefault(number, entries)
+        return entries
+
+    def _expand(self, word: Lexeme) -> list[Entry]:
+        """A form that two spellings of the word have in common is one entry."""
+        unique: dict[tuple[Value, ...], Entry] = {}
+        for spelling in word.spellings:
+            paradigm = [
+                unique.setdefault((entry.spelling, *entry.features.items()), entry)
+                for entry in _inflected(word, self.forms_of(word, spelling))
+            ]
+            for entry in paradigm:
+                self._paradigms.setdefault(entry, paradigm)
+        return list(unique.values())
+
+    def _relatives(self, entry: Entry) -> list[Entry]:
+        """The forms of an entry that a segmenter made, or whose forms are listed line by line."""
+        lemma, name = entry.features.get("lemma", entry.spelling), entry.features.get("table")
+        if entry.category is None or not isinstance(lemma, str):
+            return []
+        if name not in self.tables:
+            numbers = self._by_lemma.get((lemma, entry.category), ())
+            return [relative for number in numbers for relative in self._entries(number)]
+        table = self.tables[name]
+        known = [
+            self.forms_of(word, spelling)
+            for word in self.lexemes(lemma)
+            if word.table == name
+            for spelling in word.spellings
+        ]
+        # The entry may be spelt otherwise than its lemma, so also work back from its own text.
+        bases = sorted(table.sources(entry.spelling), key=lambda base: base[-1] != lemma[-1:])
+        regular = table.forms(lemma)
+        names = members(entry.features.get("form"))
+        for forms in (*known, regular, *map(table.forms, bases)):
+            for own in forms:
+                if own.text == entry.spelling and (not names or names.intersection(own.names)):
+                    return _inflected(_uninflected(entry, own.features), forms)
+        return _inflected(_uninflected(entry, {}), regular)
+
+    @cached_property
+    def _lexemes(self) -> dict[str, list[Lexeme]]:
+        found: dict[str, list[Lexeme]] = {}
+        for word in self.words:
+            for spelling in word.spellings:
+                found.setdefault(spelling, []).append(word)
+        return found
+
+    @cached_property
+    def _by_lemma(self) -> dict[tuple[Value, str], list[int]]:
+        found: dict[tuple[Value, str], list[int]] = {}
+        for number, word in enumerate(self.words):
+            lemma = word.features.get("lemma", word.spellings[0])
+            found.setdefault((lemma, word.category), []).append(number)
+        return found
+
+    @cached_property
+    def _removed(self) -> frozenset[tuple[str, str | None]]:
+        return frozenset((removal.spelling, removal.category) for removal in self.removals)
+
+
+#: The features that make an entry a known mistake.
+MISTAKE_FEATURES = ("mistake", "rule", "fix", "penalty")
+
+
+def _inflected(word: Lexeme, forms: Iterable[Form]) -> list[Entry]:
+    entries = []
+    for form in forms:
+        features = {**word.features, "form": alternatives(form.names), **form.features}
+        cost = word.cost + features.pop("cost", 0)
+        if form.text:
+            entries.append(Entry(form.text, word.category, features, cost, word.position))
+    return entries
+
+
+def _uninflected(entry: Entry, of_form: Mapping[str, Value]) -> Lexeme:
+    """The word behind an entry, less what its form added and any mistake in it."""
+    dropped = {*of_form, *(MISTAKE_FEATURES if entry.is_mistake else ())}
+    features = {name: value for name, value in entry.features.items() if name not in dropped}
+    cost = entry.cost - of_form.get("cost", 0)
+    return Lexeme((entry.spelling,), entry.category or "", features, cost, entry.position)
 
 
 def load_lexicon(definition: Definition, sources: Sources, problems: list[Problem]) -> Lexicon:
-    files = (sources.follow(reference, problems) for reference in definition.lexicons)
-    unique = {source.path: source for source in files if source}
-    return Lexicon(entry for source in unique.values() for entry in _entries(source, problems))
+    from gtn.words.reading.loader import load_lexicon
 
-
-def _value(atom: str) -> Value:
-    if re.fullmatch(r'".*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?|true|false', atom):
-        return json.loads(atom)
-    return atom
-
-
-def _entries(source: Source, problems: list[Problem]) -> Iterator[Entry]:
-    for start, line in zip(source.line_starts, source.text.split("\n"), strict=True):
-        cells = [cell for cell in _CELL.finditer(line) if not cell[0].startswith("#")]
-        if not cells:
-            continue
-        at = Position(source, start, start + len(line))
-        if len(cells) < 2 or cells[0][1] or cells[1][1] or any(cell[3] for cell in cells):
-            problems.append(at.problem("expected a word, a category and `name=value` features"))
-            continue
-        atoms = [re.findall(_ATOM, cell[2]) for cell in cells]
-        features = {
-            cell[1] or cell[2]: alternatives(map(_value, values)) if cell[1] else True
-            for cell, values in zip(cells[2:], atoms[2:], strict=True)
-        }
-        cost = features.pop("cost", 0)
-        for word in atoms[0]:
-            for category in atoms[1]:
-                yield Entry(
-                    json.loads(word) if word[0] == '"' else word, category, features, cost, at
-                )
+    return load_lexicon(definition, sources, problems)

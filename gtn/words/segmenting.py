@@ -2,48 +2,27 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
-from typing import Protocol
-
-import attrs
+from importlib import import_module
 
 from gtn.errors import Problem
-from gtn.model.networks import Definition
+from gtn.model.networks import Declaration, Definition
+from gtn.model.source import Position, Source
 from gtn.model.sources import Sources
-from gtn.values.records import Entry, Word
-from gtn.words.lattice import Edge, Lattice
+from gtn.wording import did_you_mean, one_of
+from gtn.words.declarations import complain
 from gtn.words.lexicon import Lexicon
+from gtn.words.segmenter import Segmenter, Setup
+from gtn.words.spelling import build_spelling
 
+__all__ = ["SEGMENTERS", "Segmenter", "build_segmenter"]
 
-class Segmenter(Protocol):
-    """Cuts lines into words. It must pickle, and work from several threads at once."""
-
-    def segment(self, text: str) -> Lattice: ...
-
-    def known_spellings(self) -> Iterable[str]:
-        """What to offer in place of an unknown word."""
-        ...
-
-
-@attrs.frozen
-class Spaces:
-    """Splits at white space and matches exactly."""
-
-    lexicon: Lexicon
-    literals: frozenset[str]
-
-    def segment(self, text: str) -> Lattice:
-        pieces = list(re.finditer(r"\S+", text))
-        edges = [
-            Edge(index, index + 1, Word(piece[0], *piece.span(), entry))
-            for index, piece in enumerate(pieces)
-            for entry in self.lexicon.lookup(piece[0]) or [Entry(piece[0], None)]
-        ]
-        return Lattice(text, len(pieces), edges)
-
-    def known_spellings(self) -> Iterable[str]:
-        return {*self.lexicon.spellings(), *self.literals}
+#: Each plug-in is a module with ``build(setup: Setup) -> Segmenter``.
+SEGMENTERS = {
+    "spaces": "gtn.words.spaces",
+    "dictionary": "gtn.words.dictionary",
+    "sudachi": "gtn.words.japanese.sudachi",
+}
+_DEFAULT = Declaration(Position(Source("<default>", ""), 0, 0), "spaces")
 
 
 def build_segmenter(
@@ -54,4 +33,28 @@ def build_segmenter(
     problems: list[Problem],
 ) -> Segmenter:
     """The grammar's segmenter. ``literals`` are the words that its WRD arcs name."""
-    return Spaces(lexicon, literals)
+    declaration = _chosen(definition, problems)
+    spelling = build_spelling(definition.spellings, problems)
+    setup = Setup(declaration, lexicon, literals, spelling, sources, problems)
+    segmenter: Segmenter = import_module(SEGMENTERS[declaration.name]).build(setup)
+    for removal in lexicon.removals:
+        if not removal.matched and not segmenter.has_dictionary:
+            problems.append(removal.position.problem("no earlier entry matches this `@remove`"))
+    return segmenter
+
+
+def _chosen(definition: Definition, problems: list[Problem]) -> Declaration:
+    """The last declaration, so that a grammar can replace that of one which it includes."""
+    chosen = _DEFAULT
+    by_file: dict[Source, Declaration] = {}
+    for declaration in definition.segmenters:
+        name = declaration.name
+        first = by_file.setdefault(declaration.position.source, declaration)
+        if first is not declaration:
+            complain(declaration, f"`segmenter` is already given at {first.position}", problems)
+        elif name in SEGMENTERS:
+            chosen = declaration
+        else:
+            hint = did_you_mean(name, SEGMENTERS) or f"; expected {one_of(list(SEGMENTERS))}"
+            complain(declaration, f"unknown segmenter `{name}`{hint}", problems)
+    return chosen

@@ -1,0 +1,72 @@
+"""Find the entries of a typed word: in the lexicon or among WRD words, however it is spelt."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from gtn.values.records import Entry
+from gtn.words.lexicon import Lexicon
+from gtn.words.spelling import Spelling
+
+_MOST_REMEMBERED = 50_000
+_LONGEST_REMEMBERED = 50
+#: How many times longer than in the lexicon a word may be typed, where letters are rewritten.
+_LONGEST_REWRITING = 2
+
+
+class Finder:
+    """``literals`` are the words of WRD arcs; one that no lexicon has is given no category."""
+
+    def __init__(self, lexicon: Lexicon, literals: Iterable[str], spelling: Spelling) -> None:
+        self.lexicon = lexicon
+        self.spelling = spelling
+        self._literals = {
+            text: [Entry(text, None)]
+            for text in sorted(literals)
+            if text.strip() and all(entry.is_mistake for entry in lexicon.lookup(text))
+        }
+        #: The spellings under each key, other than the key itself.
+        self._aliases: dict[str, list[str]] = {}
+        #: Most words in one entry, and most characters.
+        self.most_words = self.longest = 1
+        for text in self.spellings():
+            words = text.split()
+            self.most_words = max(self.most_words, len(words))
+            self.longest = max(self.longest, len(text))
+            for key in spelling.keys(" ".join(words)):
+                if key != text:
+                    self._aliases.setdefault(key, []).append(text)
+        self._found: dict[str, Sequence[Entry]] = {}
+
+    def find(self, typed: str) -> Sequence[Entry]:
+        """The readings of a word, or of several with single spaces between them."""
+        found = self._found.get(typed)
+        if found is None:
+            keys = self.spelling.readings(typed)
+            texts = (text for key in keys for text in (key, *self._aliases.get(key, ())))
+            found = [
+                entry
+                for text in dict.fromkeys(texts)
+                for entry in (*self.lexicon.lookup(text), *self._literals.get(text, ()))
+            ]
+            if len(self._found) >= _MOST_REMEMBERED:
+                self._found.clear()
+            if len(typed) <= _LONGEST_REMEMBERED:
+                self._found[typed] = found
+        return found
+
+    def spellings(self) -> Iterator[str]:
+        yield from self.lexicon.spellings()
+        yield from (text for text in self._literals if text not in self.lexicon.spellings())
+
+    def may_begin(self, typed: str) -> bool:
+        """Whether a known word may be longer than this and begin with it."""
+        if self.spelling.letters:  # the rest of the word may change how this much is rewritten
+            return len(typed) < _LONGEST_REWRITING * self.longest
+        return self.spelling.fold(typed) in self._beginnings
+
+    @cached_property
+    def _beginnings(self) -> frozenset[str]:
+        keys = (*self.spellings(), *self._aliases, *self.spelling.variants)
+        return frozenset(key[:end] for key in keys for end in range(1, len(key)))

@@ -1,0 +1,1 @@
+"""From lexicon files to a lexicon, with every mistake in them reported in one run."""
