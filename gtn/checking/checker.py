@@ -1,0 +1,106 @@
+"""Check one line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import NamedTuple, Protocol
+
+from gtn.build import Build
+from gtn.checking.corrections import Corrector
+from gtn.checking.edits import Edit, apply
+from gtn.checking.repairs import Repairer
+from gtn.checking.rules import refuse_unknown
+from gtn.checking.sentences import sentence_spans
+from gtn.checking.slips import Reading, Slip, reading_of
+from gtn.checking.verdict import Finding, Status, Verdict
+from gtn.engine.diagnosis import Rejection
+from gtn.engine.parser import Options, Parser, guarded
+from gtn.errors import GtnError, LimitError
+from gtn.result import Owner, Result, segment
+from gtn.values.operators import as_list
+
+UNANALYSED = "could not be analysed"
+_DEFAULTS = Options()
+
+
+class Checkable(Owner, Protocol):
+    """What checking needs of a grammar."""
+
+    def _checker(self, disabled: Collection[str] = ()) -> Parser: ...
+
+
+class _Sentence(NamedTuple):
+    """A sentence of the line, and its slips, each with the sentence as corrected."""
+
+    start: int
+    end: int
+    slips: list[tuple[Slip, list[str]]]
+
+
+def check(
+    grammar: Checkable, text: str, options: Options = _DEFAULTS, disabled: Collection[str] = ()
+) -> Verdict:
+    """Find the mistakes of ``text``, other than those of the ``disabled`` rules."""
+    disabled = [disabled] if isinstance(disabled, str) else disabled
+    refuse_unknown(grammar._built, disabled)
+    if not isinstance(text, str):
+        raise GtnError(f"a sentence must be a string, not a {type(text).__name__}")
+    ends = as_list(grammar._built.definition.options.get("sentence_ends"))
+    # A line that is too long stays whole, so that segmenting it hits the limit.
+    spans = sentence_spans(text, ends) if len(text) <= options.max_length else [(0, len(text))]
+    read = partial(_read, grammar, grammar._checker(disabled), options)
+    sentences: list[_Sentence] = []
+    arcs: set[int] = set()
+    error = None
+    for start, end in spans:
+        try:
+            reading = read(text[start:end])
+        except LimitError as limit:
+            error = Rejection(str(limit), start, len(text))
+            return Verdict(text, "limit", _findings(text, sentences), error)
+        if reading and (slips := _reported(grammar._built, text[start:end], reading, read)):
+            sentences.append(_Sentence(start, end, slips))
+        elif reading is None or reading.slips:
+            error = error or Rejection(UNANALYSED, start, end)
+            continue
+        arcs |= reading.arcs
+    status: Status = "mistakes" if sentences else "unanalysed" if error else "ok"
+    return Verdict(text, status, _findings(text, sentences), error, frozenset(arcs))
+
+
+def _read(grammar: Checkable, parser: Parser, options: Options, text: str) -> Reading | None:
+    """The cheapest reading of ``text``, if it has one."""
+    with guarded():
+        outcome = parser.parse(parser.tape(segment(grammar, text, options)), options)
+        best = Result(grammar, text, options, outcome).best
+        return None if best is None else reading_of(grammar._interpreter, best)
+
+
+def _reported(
+    built: Build, text: str, reading: Reading, read: Callable[[str], Reading | None]
+) -> list[tuple[Slip, list[str]]]:
+    """The slips of a sentence that become findings, each with its corrections."""
+    corrector = Corrector(text, reading, read, partial(Repairer, built.segmenter))
+    slips = zip(reading.slips, corrector.suggestions(), strict=True)
+    needs_correction = built.definition.options.get("confirm_mistakes")
+    return [(slip, corrected) for slip, corrected in slips if corrected or not needs_correction]
+
+
+def _findings(line: str, sentences: list[_Sentence]) -> tuple[Finding, ...]:
+    """Findings with offsets into the line; each suggestion has the other sentences mended too."""
+    best = {
+        start: Edit(start, end, corrected[0])
+        for start, end, slips in sentences
+        for _, corrected in reversed(slips)
+        if corrected
+    }
+    findings: dict[tuple[int, int, str], Finding] = {}
+    for start, end, slips in sentences:
+        others = [edit for at, edit in best.items() if at != start]
+        for slip, corrected in slips:
+            lines = tuple(apply(line, [*others, Edit(start, end, text)]) for text in corrected)
+            span = (start + slip.start, start + slip.end)
+            finding = Finding(*span, slip.rule, slip.message, lines)
+            findings.setdefault((*span, slip.message), finding)
+    return tuple(findings.values())

@@ -1,0 +1,106 @@
+"""Read off a parse the mistakes that it made."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from gtn.compiler.interpreter import Interpreter
+from gtn.engine.replay import Event
+from gtn.model.clauses import Mistake
+from gtn.parse import Parse
+from gtn.values.display import prose
+from gtn.values.operators import as_list
+from gtn.values.records import LEXICON_RULE, Constituent, Value, Word
+
+#: In the message of a lexicon entry: ``{*}`` for the word, ``{*.name}`` for one of its features.
+PLACEHOLDER = re.compile(r"\{\*(?:\.(\w+))?\}")
+
+
+class Repair(NamedTuple):
+    """A repair of the grammar with its arguments evaluated; ``delete`` has no ``value``."""
+
+    name: str
+    target: Value
+    value: Value = None
+
+
+class Slip(NamedTuple):
+    """A mistake that a reading makes. Each of ``fixes`` is one way to mend it, not yet tried."""
+
+    start: int
+    end: int
+    rule: str
+    message: str
+    penalty: float
+    fixes: tuple[tuple[Repair, ...], ...]
+
+
+def span_of(value: Value) -> tuple[int, int] | None:
+    """The stretch of the line that a word, a constituent or a list of them covers."""
+    placed = [item for item in as_list(value) if isinstance(item, Word | Constituent)]
+    if not placed:
+        return None
+    return min(item.start for item in placed), max(item.end for item in placed)
+
+
+class Reading(NamedTuple):
+    """A parse with its slips in text order, its cost with theirs, and the arcs that it took."""
+
+    slips: list[Slip]
+    cost: float
+    arcs: frozenset[int]
+
+    @property
+    def penalty(self) -> float:
+        return round(sum(slip.penalty for slip in self.slips), 6)
+
+
+def reading_of(interpreter: Interpreter, parse: Parse) -> Reading:
+    events = list(parse._events())
+    slips = sorted(_slips(interpreter, events, parse), key=lambda slip: slip[:2])
+    return Reading(slips, parse.cost, frozenset(event.rule.index for event in events))
+
+
+def _slips(interpreter: Interpreter, events: Sequence[Event], latest: Value) -> Iterator[Slip]:
+    for event in events:
+        latest = event.made or event.star or latest
+        if event.rule.kind == "CAT" and event.star.entry.is_mistake:
+            yield _of_word(event.star)
+        for mistake in event.rule.mistakes:
+            if slip := _of_clause(interpreter, event, mistake, latest):
+                yield slip
+
+
+def _of_clause(
+    interpreter: Interpreter, event: Event, mistake: Mistake, latest: Value
+) -> Slip | None:
+    value = partial(
+        interpreter.evaluate,
+        event.rule.net,
+        values=event.before,
+        star=event.star,
+        ahead=event.ahead,
+    )
+    if mistake.condition and value(mistake.condition):
+        return None
+    start, end = (mistake.at and span_of(value(mistake.at))) or (latest.start, latest.end)
+    fixes = tuple(
+        tuple(Repair(call.name, *map(value, call.parts)) for call in fix) for fix in mistake.fixes
+    )
+    penalty = (value(mistake.penalty) or 0) if mistake.penalty else 1
+    message = "".join(prose(value(piece)) for piece in mistake.message.parts)
+    return Slip(start, end, str(mistake.rule), message, penalty, fixes)
+
+
+def _of_word(word: Word) -> Slip:
+    features = word.features
+    message = PLACEHOLDER.sub(
+        lambda match: prose(features.get(match[1]) if match[1] else word),
+        prose(features["mistake"]),
+    )
+    fixes = ((Repair("replace", word, features["fix"]),),) if "fix" in features else ()
+    rule = str(features.get("rule", LEXICON_RULE))
+    return Slip(word.start, word.end, rule, message, features.get("penalty", 1), fixes)

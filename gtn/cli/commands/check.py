@@ -1,0 +1,92 @@
+"""``gtn check``."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+import attrs
+import click
+
+from gtn.checking import check
+from gtn.checking.report import for_people
+from gtn.checking.rules import list_rules, refuse_unknown
+from gtn.cli import status
+from gtn.cli.batch import Report, run_batch
+from gtn.cli.lines import Line
+from gtn.cli.options import beam_option, grammar_argument, limit_options, sentence_options
+from gtn.engine.parser import Options
+from gtn.grammar import Grammar, load
+from gtn.output.json_lines import dumps
+from gtn.terminal import printable
+
+
+@attrs.frozen
+class CheckLine:
+    """Checks one line."""
+
+    grammar: Grammar
+    options: Options
+    disabled: tuple[str, ...]
+    format: str
+
+    def __call__(self, line: Line) -> Report:
+        verdict = check(self.grammar, line.text, self.options, self.disabled)
+        code = status.OF_RESULT.get(verdict.status, status.FAILED)
+        if self.format == "json":
+            return Report(code, [dumps(verdict.to_json())])
+        return Report(code, list(for_people(verdict, line.file, line.number)))
+
+
+def _print_rules(grammar: Grammar, format_name: str) -> None:
+    for name, messages in list_rules(grammar._built).items():
+        if format_name == "json":
+            print(dumps({"rule": name, "messages": messages}))
+        else:
+            print(printable(name), *(f"    {printable(text)}" for text in messages), sep="\n")
+
+
+@click.command("check")
+@grammar_argument
+@sentence_options
+@click.option(
+    "-f",
+    "--format",
+    "format_name",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    show_default=True,
+    help="How to show the findings.",
+)
+@click.option(
+    "--disable",
+    multiple=True,
+    metavar="RULE",
+    help="Switch off a rule, or several with commas between them. May repeat.",
+)
+@click.option("--list-rules", "listing", is_flag=True, help="List the rules and their messages.")
+@beam_option
+@limit_options
+def command(
+    grammar: str,
+    encoding: str | None,
+    sentences: tuple[str, ...],
+    inputs: tuple[str, ...],
+    jobs: int,
+    format_name: str,
+    disable: tuple[str, ...],
+    listing: bool,
+    **options: Any,
+) -> None:
+    """Find a learner's mistakes, explain them and offer corrections.
+
+    With no SENTENCE and no file, lines are read from standard input.
+    """
+    loaded = load(grammar, encoding=encoding)
+    disabled = tuple(filter(None, (name.strip() for names in disable for name in names.split(","))))
+    refuse_unknown(loaded._built, disabled)
+    if listing:
+        _print_rules(loaded, format_name)
+        return
+    work = CheckLine(loaded, Options(**options), disabled, format_name)
+    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
