@@ -1,0 +1,261 @@
+# Food, clothes, vehicles and other things. `verb` is the verb that goes with one as its object.
+# Model-written and model-labelled.
+@include "types.lex"
+
+食べ物|たべもの  noun  isa=food
+ご飯|御飯|ごはん  noun  isa=food
+朝ご飯|朝御飯|朝ごはん|あさごはん  noun  isa=food
+昼ご飯|昼御飯|昼ごはん|ひるごはん  noun  isa=food
+晩ご飯|晩御飯|晩ごはん|ばんごはん  noun  isa=food
+夕飯|ゆうはん  noun  isa=food
+朝食|ちょうしょく  noun  isa=food
+昼食|ちゅうしょく  noun  isa=food
+夕食|ゆうしょく  noun  isa=food
+弁当|べんとう  noun  isa=food
+パン  noun  isa=food
+米|こめ  noun  isa=food
+肉|にく  noun  isa=food
+牛肉|ぎゅうにく  noun  isa=food
+豚肉|ぶたにく  noun  isa=food
+鶏肉|とりにく  noun  isa=food
+卵|たまご  noun  isa=food
+野菜|やさい  noun  isa=food
+果物|くだもの  noun  isa=food
+りんご|リンゴ  noun  isa=food
+みかん  noun  isa=food
+バナナ  noun  isa=food
+いちご  noun  isa=food
+ぶどう  noun  isa=food
+トマト  noun  isa=food
+すし|寿司  noun  isa=food
+刺身|さしみ  noun  isa=food
+天ぷら|てんぷら  noun  isa=food
+すき焼き|すきやき  noun  isa=food
+ラーメン  noun  isa=food
+うどん  noun  isa=food
+カレー  noun  isa=food
+サラダ  noun  isa=food
+サンドイッチ  noun  isa=food
+ハンバーガー  noun  isa=food
+ピザ  noun  isa=food
+ステーキ  noun  isa=food
+おにぎり  noun  isa=food
+お菓子|おかし  noun  isa=food
+ケーキ  noun  isa=food
+チョコレート  noun  isa=food
+アイスクリーム  noun  isa=food
+クッキー  noun  isa=food
+あめ|飴  noun  isa=food
+砂糖|さとう  noun  isa=food
+塩|しお  noun  isa=food
+しょうゆ|醤油  noun  isa=food
+バター  noun  isa=food
+チーズ  noun  isa=food
+納豆|なっとう  noun  isa=food
+豆腐|とうふ  noun  isa=food
+
+飲み物|のみもの  noun  isa=drink
+水|みず  noun  isa=drink
+お湯|おゆ  noun  isa=drink
+お茶|おちゃ  noun  isa=drink
+紅茶|こうちゃ  noun  isa=drink
+コーヒー  noun  isa=drink
+牛乳|ぎゅうにゅう  noun  isa=drink
+ミルク  noun  isa=drink
+ジュース  noun  isa=drink
+コーラ  noun  isa=drink
+酒|さけ  noun  isa=drink
+お酒|おさけ  noun  isa=drink
+ビール  noun  isa=drink
+ワイン  noun  isa=drink
+薬|くすり  noun  isa=drink
+
+スープ  noun  isa=food
+みそ汁|味噌汁|みそしる  noun  isa=food
+
+服|ふく  noun  isa=clothes verb=着る
+洋服|ようふく  noun  isa=clothes verb=着る
+着物|きもの  noun  isa=clothes verb=着る
+シャツ  noun  isa=clothes verb=着る
+セーター  noun  isa=clothes verb=着る
+コート  noun  isa=clothes verb=着る
+上着|うわぎ  noun  isa=clothes verb=着る
+スーツ  noun  isa=clothes verb=着る
+ジャケット  noun  isa=clothes verb=着る
+ドレス  noun  isa=clothes verb=着る
+制服|せいふく  noun  isa=clothes verb=着る
+水着|みずぎ  noun  isa=clothes verb=着る
+
+靴|くつ  noun  isa=clothes verb=履く
+靴下|くつした  noun  isa=clothes verb=履く
+ズボン  noun  isa=clothes verb=履く
+スカート  noun  isa=clothes verb=履く
+ジーンズ  noun  isa=clothes verb=履く
+サンダル  noun  isa=clothes verb=履く
+スリッパ  noun  isa=clothes verb=履く
+ブーツ  noun  isa=clothes verb=履く
+
+帽子|ぼうし  noun  isa=clothes verb=かぶる
+ヘルメット  noun  isa=clothes verb=かぶる
+
+眼鏡|めがね|メガネ  noun  isa=clothes verb=掛ける
+サングラス  noun  isa=clothes verb=掛ける
+
+ネクタイ  noun  isa=clothes verb=する
+手袋|てぶくろ  noun  isa=clothes verb=する
+指輪|ゆびわ  noun  isa=clothes verb=する
+マフラー  noun  isa=clothes verb=する
+マスク  noun  isa=clothes verb=する
+ネックレス  noun  isa=clothes verb=する
+ベルト  noun  isa=clothes verb=する
+
+車|くるま  noun  isa=vehicle
+自動車|じどうしゃ  noun  isa=vehicle
+電車|でんしゃ  noun  isa=vehicle
+地下鉄|ちかてつ  noun  isa=vehicle
+新幹線|しんかんせん  noun  isa=vehicle
+列車|れっしゃ  noun  isa=vehicle
+バス  noun  isa=vehicle
+タクシー  noun  isa=vehicle
+自転車|じてんしゃ  noun  isa=vehicle
+バイク  noun  isa=vehicle
+オートバイ  noun  isa=vehicle
+飛行機|ひこうき  noun  isa=vehicle
+船|ふね  noun  isa=vehicle
+エレベーター  noun  isa=vehicle
+エスカレーター  noun  isa=vehicle
+乗り物|のりもの  noun  isa=vehicle
+
+箸|はし  noun  isa=tool
+スプーン  noun  isa=tool
+フォーク  noun  isa=tool
+ナイフ  noun  isa=tool
+はさみ  noun  isa=tool
+鉛筆|えんぴつ  noun  isa=tool
+ペン  noun  isa=tool
+ボールペン  noun  isa=tool
+万年筆|まんねんひつ  noun  isa=tool
+消しゴム|けしごむ  noun  isa=tool
+石けん|せっけん  noun  isa=tool
+
+ピアノ  noun  isa=instrument
+ギター  noun  isa=instrument
+バイオリン  noun  isa=instrument
+
+本|ほん  noun  isa=text
+雑誌|ざっし  noun  isa=text
+新聞|しんぶん  noun  isa=text
+辞書|じしょ  noun  isa=text
+教科書|きょうかしょ  noun  isa=text
+小説|しょうせつ  noun  isa=text
+漫画|まんが|マンガ  noun  isa=text
+手紙|てがみ  noun  isa=text
+はがき|葉書  noun  isa=text
+日記|にっき  noun  isa=text
+作文|さくぶん  noun  isa=text
+レポート  noun  isa=text
+論文|ろんぶん  noun  isa=text
+資料|しりょう  noun  isa=text
+書類|しょるい  noun  isa=text
+地図|ちず  noun  isa=text
+ノート  noun  isa=text
+漢字|かんじ  noun  isa=text
+ひらがな|平仮名  noun  isa=text
+かたかな|カタカナ  noun  isa=text
+字|じ  noun  isa=text
+絵|え  noun  isa=text
+
+写真|しゃしん  noun  isa=thing verb=撮る
+
+シャワー  noun  isa=thing verb=浴びる
+
+たばこ|タバコ|煙草  noun  isa=thing verb=吸う
+
+机|つくえ  noun  isa=thing
+椅子|いす  noun  isa=thing
+テーブル  noun  isa=thing
+ベッド  noun  isa=thing
+ソファー  noun  isa=thing
+布団|ふとん  noun  isa=thing
+本棚|ほんだな  noun  isa=thing
+棚|たな  noun  isa=thing
+引き出し|ひきだし  noun  isa=thing
+ドア  noun  isa=thing
+窓|まど  noun  isa=thing
+壁|かべ  noun  isa=thing
+床|ゆか  noun  isa=thing
+門|もん  noun  isa=thing
+畳|たたみ  noun  isa=thing
+カーテン  noun  isa=thing
+電気|でんき  noun  isa=thing
+テレビ  noun  isa=thing
+ラジオ  noun  isa=thing
+冷蔵庫|れいぞうこ  noun  isa=thing
+洗濯機|せんたくき  noun  isa=thing
+エアコン  noun  isa=thing
+ストーブ  noun  isa=thing
+パソコン  noun  isa=thing
+コンピューター|コンピュータ  noun  isa=thing
+カメラ  noun  isa=thing
+携帯|けいたい  noun  isa=thing
+携帯電話|けいたいでんわ  noun  isa=thing
+スマホ  noun  isa=thing
+時計|とけい  noun  isa=thing
+かばん|鞄|カバン  noun  isa=thing
+バッグ  noun  isa=thing
+財布|さいふ  noun  isa=thing
+傘|かさ  noun  isa=thing
+鍵|かぎ  noun  isa=thing
+荷物|にもつ  noun  isa=thing
+箱|はこ  noun  isa=thing
+袋|ふくろ  noun  isa=thing
+紙|かみ  noun  isa=thing
+切手|きって  noun  isa=thing
+切符|きっぷ  noun  isa=thing
+チケット  noun  isa=thing
+封筒|ふうとう  noun  isa=thing
+パスポート  noun  isa=thing
+カード  noun  isa=thing
+お金|おかね  noun  isa=thing
+お釣り|おつり  noun  isa=thing
+お土産|おみやげ  noun  isa=thing
+プレゼント  noun  isa=thing
+皿|さら  noun  isa=thing
+茶碗|ちゃわん  noun  isa=thing
+コップ  noun  isa=thing
+カップ  noun  isa=thing
+瓶|びん  noun  isa=thing
+花瓶|かびん  noun  isa=thing
+鏡|かがみ  noun  isa=thing
+タオル  noun  isa=thing
+ハンカチ  noun  isa=thing
+ポケット  noun  isa=thing
+ボタン  noun  isa=thing
+カレンダー  noun  isa=thing
+黒板|こくばん  noun  isa=thing
+ポスト  noun  isa=thing
+おもちゃ  noun  isa=thing
+人形|にんぎょう  noun  isa=thing
+ボール  noun  isa=thing
+ごみ|ゴミ  noun  isa=thing
+石|いし  noun  isa=thing
+花|はな  noun  isa=thing
+木|き  noun  isa=thing
+桜|さくら  noun  isa=thing
+草|くさ  noun  isa=thing
+火  noun  isa=thing
+星|ほし  noun  isa=thing
+太陽|たいよう  noun  isa=thing
+風呂|ふろ  noun  isa=thing
+お風呂|おふろ  noun  isa=thing
+信号|しんごう  noun  isa=thing
+席|せき  noun  isa=thing
+ビデオ  noun  isa=thing
+映画|えいが  noun  isa=thing
+音楽|おんがく  noun  isa=thing
+歌|うた  noun  isa=thing
+ニュース  noun  isa=thing
+番組|ばんぐみ  noun  isa=thing
+ドラマ  noun  isa=thing
+アニメ  noun  isa=thing
+宿題|しゅくだい  noun  isa=thing

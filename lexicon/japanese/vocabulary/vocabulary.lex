@@ -1,0 +1,11 @@
+# The vocabulary of a first course, about JLPT N5 and N4. Model-written and model-labelled.
+@include "verbs-transitive.lex"
+@include "verbs-intransitive.lex"
+@include "adjectives.lex"
+@include "verbal-nouns.lex"
+@include "people.lex"
+@include "places.lex"
+@include "things.lex"
+@include "notions.lex"
+@include "time.lex"
+@include "adverbs.lex"
