@@ -7,8 +7,8 @@ constituents depend on that one.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
 from typing import Any
 
 import attrs
@@ -17,6 +17,11 @@ from gtn.compiler.interpreter import Interpreter
 from gtn.engine.replay import Event
 from gtn.values.display import prose
 from gtn.values.records import Constituent, Word
+
+#: The label of a phrase that is made of words that no fragment covers.
+UNPARSED = "?"
+
+Labels = dict[str, str]
 
 
 @attrs.frozen
@@ -28,7 +33,7 @@ class Phrase:
     head: int | None
     case: str | None
     relation: str | None
-    content: Word | Constituent = attrs.field(repr=False)
+    content: Constituent = attrs.field(repr=False)
 
     def to_json(self) -> dict[str, Any]:
         labels = {"case": self.case, "relation": self.relation}
@@ -37,44 +42,70 @@ class Phrase:
 
 
 def find_phrases(
-    interpreter: Interpreter, events: Iterable[Event], tops: Sequence[Word | Constituent]
+    interpreter: Interpreter,
+    events: Iterable[Event],
+    tops: Sequence[Word | Constituent],
+    line: str,
 ) -> list[Phrase]:
-    """The phrases under ``tops``, which ``events`` made. Each top depends on the next."""
-    phrase_nets = {net.name for net in interpreter.program.nets if net.phrase}
-    labels: dict[tuple[str, int, int], dict[str, str]] = {}
-    for rule, before, _, star, ahead, _ in events:
-        if rule.depends is not None:
-            labels[star.label, star.start, star.end] = {
-                name: prose(interpreter.evaluate(rule.net, value, before, star, ahead))
-                for name, value in rule.depends.items()
-            }
-    contents: list[Word | Constituent] = []
-    links: dict[int, tuple[int, dict[str, str]]] = {}
+    """The phrases under ``tops``, which ``events`` made: one tree, or a partial parse's pieces."""
+    program = interpreter.program
+    phrase_nets = {net.name for net in program.nets if net.phrase} | {UNPARSED}
+    labels = _labels(interpreter, events)
+    trees = list(_gathered(tops, line))
+    contents: list[Constituent] = []
+    links: dict[int, tuple[int, Labels]] = {}
     heads: dict[int, int | None] = {}
-    stack: list[tuple[Word | Constituent, bool]] = [(top, False) for top in reversed(tops)]
+    stack = [(tree, False) for tree in reversed(trees)]
     while stack:
         node, is_done = stack.pop()
-        if isinstance(node, Word) or (node.label in phrase_nets and node.text):
+        if node.label in phrase_nets and node.text:
             heads[id(node)] = len(contents)
             contents.append(node)
-        elif not is_done:
-            inner = [child for child in node.children if isinstance(child, Constituent)]
+            continue
+        inner = [child for child in node.children if isinstance(child, Constituent)]
+        if not is_done:
             stack += [(node, True), *((child, False) for child in reversed(inner))]
-        else:
-            read = node.children[::-1] if interpreter.program.right_to_left else node.children
-            parts = [
-                (head, labels.get((child.label, child.start, child.end)))
-                for child in read
-                if isinstance(child, Constituent) and (head := heads[id(child)]) is not None
-            ]
-            own = next((h for h, label in parts if label is None), parts[0][0] if parts else None)
-            heads[id(node)] = own
-            links.update((h, (own, label or {})) for h, label in parts if own not in (h, None))
-    roots = [head for top in tops if (head := heads[id(top)]) is not None]
-    links.update((root, (following, {})) for root, following in pairwise(roots))
+            continue
+        parts = [
+            (head, labels.get((child.label, child.start, child.end)))
+            for child in (reversed(inner) if program.right_to_left else inner)
+            if (head := heads[id(child)]) is not None
+        ]
+        own = next((h for h, label in parts if label is None), parts[0][0] if parts else None)
+        heads[id(node)] = own
+        if own is not None:
+            links.update((h, (own, label or {})) for h, label in parts if h != own)
+
+    roots = [head for tree in trees if (head := heads[id(tree)]) is not None]
+    read = reversed(roots) if program.right_to_left else roots
+    links.update((root, (earlier, {})) for earlier, root in pairwise(read))
     phrases = []
     for index, content in enumerate(contents):
         head, label = links.get(index, (None, {}))
         case, relation = label.get("case") or None, label.get("relation") or None
         phrases.append(Phrase(content.start, content.end, head, case, relation, content))
     return phrases
+
+
+def _labels(
+    interpreter: Interpreter, events: Iterable[Event]
+) -> dict[tuple[str, int, int], Labels]:
+    """What ``depends`` says of each constituent, by its label and span."""
+    return {
+        (star.label, star.start, star.end): {
+            name: prose(interpreter.evaluate(rule.net, value, before, star, ahead))
+            for name, value in rule.depends.items()
+        }
+        for rule, before, _, star, ahead, _ in events
+        if rule.depends is not None
+    }
+
+
+def _gathered(tops: Sequence[Word | Constituent], line: str) -> Iterator[Constituent]:
+    """The fragments, with each run of words between them made into one phrase."""
+    for are_words, group in groupby(tops, lambda top: isinstance(top, Word)):
+        run = tuple(group)
+        if are_words:
+            yield Constituent(UNPARSED, run[0].start, run[-1].end, run, {}, line)
+        else:
+            yield from (top for top in run if isinstance(top, Constituent))

@@ -1,0 +1,105 @@
+"""``gtn train``."""
+
+from __future__ import annotations
+
+import os
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gtn.cli.options import grammar_argument, limit_options
+from gtn.engine.parser import Options
+from gtn.errors import FileError, GtnError
+from gtn.files import replace_file
+from gtn.grammar import Grammar, load
+from gtn.model.sources import locate
+from gtn.terminal import printable
+from gtn.training.treebank import read_treebank
+from gtn.wording import counted
+
+
+@click.command("train", context_settings={"show_default": True})
+@grammar_argument
+@click.argument("treebanks", nargs=-1, required=True, metavar="TREEBANK...", type=Path)
+@click.option(
+    "-o", "--output", required=True, metavar="FILE", type=Path, help="Write the weights to FILE."
+)
+@click.option(
+    "--held-out",
+    type=click.IntRange(0, 90),
+    default=10,
+    metavar="PERCENT",
+    help="Keep back this share of the sentences, and report on them.",
+)
+@click.option(
+    "--epochs", type=click.IntRange(min=1), default=8, metavar="N", help="Passes over the rest."
+)
+@click.option(
+    "--sparsity",
+    type=click.FloatRange(0, 1000),
+    default=1.0,
+    metavar="X",
+    help="The evidence that a weight needs. More gives a smaller file.",
+)
+@click.option("--seed", type=int, default=0, metavar="N", help="Decides the split and the order.")
+@click.option(
+    "--comment",
+    "comments",
+    multiple=True,
+    metavar="TEXT",
+    help="A line for the top of FILE, such as the treebank's credit. May repeat.",
+)
+@click.option(
+    "--beam",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="The beam while training; 0 keeps all.  [default: twice the grammar's]",
+)
+@limit_options
+def command(
+    grammar: str,
+    encoding: str | None,
+    treebanks: tuple[Path, ...],
+    output: Path,
+    held_out: int,
+    epochs: int,
+    sparsity: float,
+    seed: int,
+    comments: tuple[str, ...],
+    **limits: Any,
+) -> None:
+    """Fit a grammar's weight(...) costs to treebanks.
+
+    A TREEBANK has a JSON object on each line, with `text` and `phrases`.
+    """
+    if find_spec("numpy") is None:
+        raise GtnError("training needs NumPy: pip install 'gtn-parser[train]'")
+    from gtn.training.trainer import Trainer, evaluate, hold_out, weights_file
+
+    loaded, options = load(grammar, encoding=encoding), Options(**limits)
+    _check_output(output, loaded, treebanks)
+    trainer = Trainer(loaded, options, seed, partial(click.echo, err=True))
+    sentences = [sentence for path in treebanks for sentence in read_treebank(path, encoding)]
+    fitted, kept_back = hold_out(sentences, held_out, seed)
+    trainer.read(fitted, sparsity)
+    weights = trainer.fit(epochs, sparsity)
+    replace_file(output, weights_file(weights, comments))
+    click.echo(f"wrote {counted(len(weights), 'weight')} to {printable(str(output))}")
+    if kept_back:
+        click.echo(f"held out: {counted(len(kept_back), 'sentence')}")
+        click.echo(f"  without weights: {evaluate(loaded, {}, kept_back, options)}")
+        click.echo(f"  with them:       {evaluate(loaded, weights, kept_back, options)}")
+
+
+def _check_output(output: Path, grammar: Grammar, treebanks: tuple[Path, ...]) -> None:
+    """Fail before the work is done, and never write over an input other than old weights."""
+    target = os.path.realpath(output)
+    if os.path.isdir(target) or not os.path.isdir(os.path.dirname(target)):
+        raise FileError(f"cannot write {output}: it must be a file in a folder that exists")
+    old = {os.path.realpath(locate(name)) for name in grammar._built.definition.weights}
+    inputs = {os.path.realpath(path) for path in (*grammar._built.digests, *map(str, treebanks))}
+    if target in inputs - old:
+        raise FileError(f"{output} is one of the inputs; write the weights to another file")

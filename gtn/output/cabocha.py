@@ -1,0 +1,39 @@
+"""CaboCha's lattice format: a ``*`` line for each phrase, its words as MeCab lists them, EOS."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from gtn.output.formats import Listing
+from gtn.output.phrase_words import feature, groups, has_letter, lemma
+from gtn.terminal import printable
+from gtn.values.records import Word
+
+
+def render(listing: Listing) -> Iterator[str]:
+    """A line without a parse still has its EOS, so that a reader can count lines."""
+    is_empty = True
+    for parse in listing.parses:
+        for index, (phrase, words, main) in enumerate(groups(parse)):
+            head = -1 if phrase.head is None else phrase.head
+            last = max((n for n, word in enumerate(words) if has_letter(word)), default=main)
+            yield f"* {index} {head}D {main}/{last} 0.000000"
+            yield from map(_word_line, words)
+        yield "EOS"
+        is_empty = False
+    if is_empty:
+        yield "EOS"
+
+
+def _word_line(word: Word) -> str:
+    """The nine columns of IPADIC: four of word class, two of inflection, lemma and two readings."""
+    classes = printable(word.category or ""), feature(word, "type"), "", ""
+    inflection = feature(word, "table"), feature(word, "form")
+    columns = *classes, *inflection, lemma(word), feature(word, "reading"), ""
+    return f"{printable(word.text)}\t{','.join(map(_quoted, columns))}"
+
+
+def _quoted(column: str) -> str:
+    if "," in column or '"' in column:
+        return '"' + column.replace('"', '""') + '"'
+    return column or "*"

@@ -1,0 +1,1 @@
+"""Fit a grammar's ``weight(...)`` table to a treebank."""
