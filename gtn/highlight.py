@@ -25,6 +25,7 @@ _groups: Callable[..., Any] = bygroups
 _NAME = r"[^\s\x00-\x2f\x3a-\x40\x5b-\x5e\x60\x7b-\x9f]+"
 _SYMBOL = rf"(?:{_NAME}|[/']|-(?!>))+"
 _STRING = r'"(?:[^"\\\n]|\\.)*"?'
+_CELL = rf"(?:{_STRING}|[^\s\"])+"
 _END = r"(?![\w/])"
 # Keywords are not reserved, so one that is assigned to or has a field is a register.
 _KEYWORD_END = rf"{_END}(?![ \t]*(?:[.,~]|[+=!-]?=))"
@@ -85,3 +86,65 @@ class GtnLexer(RegexLexer):
             default("#pop"),
         ],
     }
+
+
+class LexiconLexer(RegexLexer):
+    """Lexicon files: entries, directives, and the rows of inflection tables."""
+
+    name = "GTN lexicon"
+    aliases: ClassVar[list[str]] = ["gtn-lexicon", "gtn-lex"]
+    filenames: ClassVar[list[str]] = ["*.lex"]
+
+    tokens: ClassVar[dict[str, list[Any]]] = {
+        "root": [
+            (r"\s+", Whitespace),
+            (r"#.*", Comment.Single),
+            (r"@(?:replace|amend|remove)\b", Keyword.Declaration, ("features", "category", "word")),
+            (r"@\w+", Keyword.Declaration, ("features", "word")),
+            default(("features", "category", "word")),
+        ],
+        "word": [
+            (r"[^\S\n]+", Whitespace),
+            (_CELL, String.Symbol, "#pop"),
+            default("#pop"),
+        ],
+        "category": [
+            (r"[^\S\n]+", Whitespace),
+            (rf"(?!#|\S+=){_CELL}", Name.Class, "#pop"),
+            default("#pop"),
+        ],
+        "features": [
+            (r"\n", Whitespace, "#pop"),
+            (r"[^\S\n]+|\\[^\S\n]*\n", Whitespace),
+            (r"#.*", Comment.Single),
+            (r"[{\[]", Punctuation, "nested"),
+            (r"\+?=|\|", Operator),
+            (_STRING, String),
+            (r"(?<=[=|])-?[0-9]+(\.[0-9]+)?(?![^\s|])", Number),
+            (r"(?<=[=|])(true|false|none)(?![^\s|])", Keyword.Constant),
+            (r"(?<=[=|])[^\s|]+", String),
+            (r"(?:[^\s|=+]|\+(?!=))+", Name.Attribute),
+        ],
+        "nested": [
+            (r"\s+", Whitespace),
+            (r"#.*", Comment.Single),
+            (r"[{\[]", Punctuation, "#push"),
+            (r"[}\]]", Punctuation, "#pop"),
+            (_STRING, String),
+            (rf"\?{_NAME}", Name.Variable),
+            (rf"{_NAME}(?=\s*:)", Name.Attribute),
+            (_NAME, String),
+            (r".", Punctuation),
+        ],
+    }
+
+
+def coloured(line: str, file: str) -> str:
+    """A printable line of a grammar or lexicon in a terminal's colours; other lines stay plain."""
+    from pygments import highlight
+    from pygments.formatters.terminal import TerminalFormatter
+
+    if not file.endswith((".gtn", ".lex")):
+        return line
+    lexer = GtnLexer() if file.endswith(".gtn") else LexiconLexer()
+    return highlight(line, lexer, TerminalFormatter()).removesuffix("\n")

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from gtn.engine.phrases import Phrase
 from gtn.errors import GtnError
-from gtn.parse import Parse
 from gtn.visualize.figure import Figure
 from gtn.visualize.geometry import ARROW, Curve, arch
 from gtn.visualize.lettering import GREY, INK, PALE, Line
+
+if TYPE_CHECKING:
+    from gtn.parse import Parse
 
 _BOX_HEIGHT, _SPACE, _LEVEL, _PORT_GAP = 32, 14, 25, 10
 _CASE_COLOUR = "#1552a1"

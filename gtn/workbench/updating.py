@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from gtn.files import replace_file
+from gtn.files import encode_like, replace_file
 from gtn.workbench.differences import tree_outline
 from gtn.workbench.expectations import Mismatch
 from gtn.workbench.suites import Suite
@@ -26,7 +26,10 @@ def update(suite: Suite, mismatches: Iterable[Mismatch], encoding: str | None = 
         pieces += text[done:margin], "\n".join(lines)
         done = at.end + (not lines)
     if pieces:
-        replace_file(Path(suite.source.path), "".join(pieces) + text[done:])
+        content = encode_like(
+            "".join(pieces) + text[done:], suite.data, suite.source.name, encoding
+        )
+        replace_file(Path(suite.source.path), content)
 
 
 def _lines(mismatch: Mismatch) -> list[str]:

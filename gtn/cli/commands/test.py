@@ -11,6 +11,7 @@ import attrs
 import click
 
 from gtn.cli import status
+from gtn.cli.colour import wants_colour
 from gtn.cli.options import engine_options, grammar_argument
 from gtn.cli.pictures import max_arcs_option, picture_format, save_picture
 from gtn.engine.parser import Options
@@ -92,8 +93,8 @@ def command(
                 _show(trial)
         update(suite, changes, encoding)
     if lists_arcs:
-        click.echo("\n".join(map(printable, coverage.lines())))
-    click.echo(", ".join(f"{count:,} {outcome}" for outcome, count in tally.items()))
+        print("\n".join(map(printable, coverage.lines())))
+    print(", ".join(f"{count:,} {outcome}" for outcome, count in tally.items()))
     if format_name:
         figure = network_figure(coverage.program, (), False, coverage.marks(), max_arcs)
         save_picture(figure, output, format_name)
@@ -102,5 +103,6 @@ def command(
 
 def _show(trial: Trial) -> None:
     for line in explain(trial):
-        click.echo(click.style(printable(line), fg=_COLOURS.get(line[:4])))
-    click.echo()
+        colour = _COLOURS.get(line[:4]) if wants_colour(sys.stdout) else None
+        print(click.style(printable(line), fg=colour) if colour else printable(line))
+    print()

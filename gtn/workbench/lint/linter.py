@@ -1,0 +1,52 @@
+"""Run every check, and leave out what the writer has waived."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+
+from gtn import bundled
+from gtn.grammar import Grammar
+from gtn.workbench.lint.cycles import empty_cycles
+from gtn.workbench.lint.findings import Finding
+from gtn.workbench.lint.kinds import Kinds
+from gtn.workbench.lint.names import idle_registers, unknown_categories, unknown_fields
+from gtn.workbench.lint.packing import defeated_packing
+from gtn.workbench.lint.reachability import dead_ends, unreachable
+
+_WAIVER = re.compile(r"#\s*lint:\s*allow\s+([\w\s,-]+)")
+
+
+def lint(grammar: Grammar, disabled: Collection[str] = ()) -> list[Finding]:
+    """The findings in file order. A bundled grammar that another includes is not blamed."""
+    built = grammar._built
+    kinds = Kinds(built.program)
+    categories, features = built.segmenter.vocabulary()
+    found = [
+        *unreachable(built.definition, built.program),
+        *dead_ends(built.definition, built.program),
+        *empty_cycles(built.program),
+        *idle_registers(built.definition, kinds),
+        *unknown_categories(built.program, categories),
+        *unknown_fields(kinds, features),
+        *defeated_packing(kinds, built.for_checking),
+    ]
+    files = {path: order for order, path in enumerate(built.digests)}
+    is_ours = _is_bundled(next(iter(files), ""))
+    kept = {
+        (files.get(f.position.source.path, -1), f.position.start, f.rule): f
+        for f in reversed(found)
+        if f.rule not in disabled and not _is_waived(f)
+        if is_ours or not _is_bundled(f.position.source.path)
+    }
+    return [kept[key] for key in sorted(kept)]
+
+
+def _is_bundled(path: str) -> bool:
+    return any(map(Path(path).is_relative_to, (bundled.grammar_folder(), bundled.lexicon_folder())))
+
+
+def _is_waived(finding: Finding) -> bool:
+    waiver = _WAIVER.search(finding.position.line_text)
+    return bool(waiver and finding.rule in re.split(r"[\s,]+", waiver[1]))

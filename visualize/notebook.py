@@ -1,0 +1,85 @@
+"""What grammars, networks, results and parses look like in Jupyter.
+
+The classes that call these are defined before any drawing code, which is loaded on first use.
+"""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+import attrs
+
+from gtn.build import Build
+from gtn.compiler.program import Program
+from gtn.errors import GtnError
+from gtn.model.networks import Network
+
+if TYPE_CHECKING:
+    from gtn.parse import Parse
+    from gtn.result import Result
+
+
+@attrs.frozen(slots=False, eq=False, repr=False)
+class DrawnNetwork(Network):
+    """A network that knows its grammar well enough to draw itself."""
+
+    _program: Program = attrs.field(kw_only=True)
+
+    def _repr_svg_(self) -> str:
+        return networks_picture(self._program, [self.name])
+
+    def __repr__(self) -> str:
+        return f"<Network {self.name}: {', '.join(state.name for state in self.states[:8])}>"
+
+
+def drawn_networks(built: Build) -> dict[str, Network]:
+    return {
+        name: DrawnNetwork(**attrs.asdict(network, recurse=False), program=built.program)
+        for name, network in built.definition.networks.items()
+    }
+
+
+def networks_picture(program: Program, names: Sequence[str] = ()) -> str:
+    from gtn.visualize.networks import network_figure
+
+    return _or_reason(lambda: network_figure(program, names).svg())
+
+
+def parse_picture(parse: Parse) -> str:
+    from gtn.visualize.trees import tree_svg
+
+    return _or_reason(lambda: tree_svg(parse))
+
+
+def result_page(result: Result) -> str:
+    """The verdict, and for the best parse its dependencies, tree and registers."""
+    from gtn.output.formats import Listing
+    from gtn.output.tree import register_lines
+    from gtn.output.verdict import verdict
+    from gtn.visualize.dependencies import dependency_svg
+
+    listing = Listing(result.input, result.status, result.count, (), result.error, result.pruned)
+    parts = [_preformatted(verdict(listing))]
+    if best := result.best:
+        pictures = [_or_reason(lambda: dependency_svg(best))] if best.phrases else []
+        pictures.append(parse_picture(best))
+        parts += (f'<div style="overflow-x: auto">{picture}</div>' for picture in pictures)
+        parts.append(_preformatted("\n".join(register_lines(best)).strip()))
+    return "".join(parts)
+
+
+def _preformatted(text: str) -> str:
+    return f"<pre>{html.escape(text)}</pre>" if text else ""
+
+
+def _or_reason(draw: Callable[[], str]) -> str:
+    """A picture that cannot be drawn says why, where an exception would bury the cell's value."""
+    try:
+        return draw()
+    except GtnError as error:
+        return (
+            '<svg xmlns="http://www.w3.org/2000/svg" width="100%" height="24">'
+            f'<text y="17" fill="gray">not drawn: {html.escape(str(error))}</text></svg>'
+        )
