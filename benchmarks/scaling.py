@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import math
 import random
 import tracemalloc
@@ -32,6 +33,7 @@ def _time_and_memory(grammar: gtn.Grammar, nouns: int) -> tuple[float, int]:
     text = " and ".join(["n"] * nouns)
     spent, count = timed(lambda: (result := grammar.parse(text)).best and result.count, repeat=15)
     agree("an unambiguous sentence", count, 1)
+    gc.collect()  # empties the free lists, whose reuse tracemalloc would not see
     tracemalloc.start()
     _ = grammar.parse(text).best
     _, peak = tracemalloc.get_traced_memory()

@@ -13,8 +13,8 @@ from gtn.model.networks import Definition
 from gtn.model.source import Source
 from gtn.model.sources import Sources
 from gtn.values.weights import WeightKey, read_weights
-from gtn.words.lexicon import Lexicon, load_lexicon
-from gtn.words.segmenting import Segmenter, build_segmenter
+from gtn.words.lexicon import Lexicon
+from gtn.words.segmenter import Segmenter
 
 
 @attrs.frozen(slots=False, eq=False, repr=False)
@@ -39,6 +39,8 @@ def build(main: Source, sources: Sources, host: Collection[str]) -> Build:
     # Imported here because a cached grammar needs neither these nor lark.
     from gtn.compiler.lowering import lower
     from gtn.language.loader import load_definition
+    from gtn.words.reading.loader import load_lexicon
+    from gtn.words.segmenting import build_segmenter
 
     problems: list[Problem] = []
     loaded = load_definition(main, sources, problems)

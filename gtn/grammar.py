@@ -17,8 +17,7 @@ from gtn.compiler.machine import MISTAKE_COST, Machine
 from gtn.engine.parser import MAX_LENGTH, Options, Parser, guarded
 from gtn.errors import FileError, GtnError
 from gtn.model.networks import Network
-from gtn.model.source import Source
-from gtn.model.sources import Sources
+from gtn.model.sources import Sources, composed
 from gtn.result import Result, run
 from gtn.values.functions import FUNCTIONS
 from gtn.values.records import Value
@@ -166,7 +165,7 @@ def loads(text: str, functions: Functions | None = None) -> Grammar:
     """Load a grammar from its text. The files it names are relative to the working folder."""
     functions = _checked(functions)
     with guarded():
-        return Grammar(build(Source("<grammar>", text), Sources(), functions), functions)
+        return Grammar(build(composed("<grammar>", text), Sources(), functions), functions)
 
 
 def find(grammar: str | os.PathLike[str]) -> Path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import TextIO
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -10,6 +11,15 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069
 def printable(text: str) -> str:
     """Replace whatever a terminal would obey with its escape, so that it stays text."""
     return _CONTROL.sub(lambda match: " " if match[0] == "\t" else ascii(match[0])[1:-1], text)
+
+
+def printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    """A standard stream is None when the program was started with it closed."""
+    return stream is not None and stream.isatty()
 
 
 def cells(text: str) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
@@ -10,6 +11,10 @@ from typing import NamedTuple
 from gtn.cli import status
 from gtn.cli.lines import Line, read_lines
 from gtn.cli.progress import progress
+from gtn.engine.parser import MAX_LENGTH
+from gtn.errors import GtnError
+from gtn.output.json_lines import Json, dumps
+from gtn.terminal import is_terminal, printable_lines
 
 
 class Report(NamedTuple):
@@ -29,25 +34,57 @@ def run_batch(
     inputs: Sequence[str],
     encoding: str | None,
     jobs: int = 1,
+    *,
+    max_length: int = MAX_LENGTH,
+    empty_json: Json | None = None,
+    verbatim: bool = False,
 ) -> int:
-    """Print ``work``'s report on each line and give the exit status. ``work`` must pickle."""
-    lines = read_lines(sentences, inputs, encoding)
+    """Print ``work``'s report on each line and give the exit status. ``work`` must pickle.
+
+    A line that cannot be read, or on which ``work`` raises GtnError, does not end the run. Where
+    the output is JSON, ``empty_json`` has the command's own keys for such a line. With
+    ``verbatim``, lines come with their ends, blank ones too, and no end is added to the output.
+    """
+    lines = read_lines(sentences, inputs, encoding, max_length, verbatim)
+    work = partial(_attempt, work, empty_json, verbatim)
     reports: Iterable[Report] = map(work, lines)
-    if jobs > 1 and (inputs or sentences or not sys.stdin.isatty()):
+    if jobs > 1 and (inputs or sentences or not is_terminal(sys.stdin)):
         from gtn.cli.workers import in_processes
 
         reports = in_processes(partial(_finished, work), lines, jobs)
+    if verbatim and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(newline="")
+    end = "" if verbatim else "\n"
     worst = status.FINE
     with progress(sentences, inputs) as advance:
         for report in reports:
             for piece in report.output:
-                sys.stdout.write(piece + "\n")
+                sys.stdout.write(piece + end)
             sys.stdout.flush()
             if report.remarks:
                 print(report.remarks, file=sys.stderr)
             worst = max(worst, report.status)
             advance()
     return worst
+
+
+def _attempt(
+    work: Callable[[Line], Report], empty_json: Json | None, verbatim: bool, line: Line
+) -> Report:
+    error = line.error
+    if error is None:
+        try:
+            return work(line)
+        except GtnError as raised:
+            error = raised
+    verdict, code = status.of_error(error)
+    if empty_json is not None:
+        reason = {"message": str(error), "start": 0, "end": len(line.text)}
+        answer = {"input": line.text, "status": verdict, **empty_json, "error": reason}
+        return Report(code, [dumps(answer)])
+    place = f"{line.file}:{line.number}" if line.file else f"argument {line.number}"
+    message = str(error) if str(error).startswith(place) else f"{place}: {verdict}: {error}"
+    return Report(code, [line.text] if verbatim else [], printable_lines(message))
 
 
 def _finished(work: Callable[[Line], Report], line: Line) -> Report:

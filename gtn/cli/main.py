@@ -13,7 +13,7 @@ import click
 
 from gtn.cli import commands, status
 from gtn.errors import GrammarError, GtnError
-from gtn.terminal import printable
+from gtn.terminal import printable, printable_lines
 
 
 class Commands(click.Group):
@@ -43,9 +43,8 @@ class Commands(click.Group):
             finally:
                 sys.stdout.flush()
         except GtnError as error:
-            lines = map(printable, str(error).split("\n"))
             prefix = "" if isinstance(error, GrammarError) else "gtn: "
-            click.echo(prefix + "\n".join(lines), err=True)
+            click.echo(prefix + printable_lines(str(error)), err=True)
             ctx.exit(status.of_error(error)[1])
         except KeyboardInterrupt:
             ctx.exit(status.INTERRUPTED)

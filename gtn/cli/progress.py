@@ -8,6 +8,8 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from gtn.terminal import is_terminal
+
 _REFRESH_SECONDS = 0.1
 
 
@@ -32,8 +34,8 @@ def progress(sentences: Sequence[str], inputs: Sequence[str]) -> Iterator[Callab
 
     Where results go to the terminal they are their own progress, and no bar is drawn.
     """
-    is_batch = bool(inputs) or not (sentences or sys.stdin.isatty())
-    if not is_batch or not sys.stderr.isatty() or sys.stdout.isatty():
+    is_batch = bool(inputs) or not (sentences or is_terminal(sys.stdin))
+    if not is_batch or not is_terminal(sys.stderr) or is_terminal(sys.stdout):
         yield lambda: None
         return
     from rich.console import Console

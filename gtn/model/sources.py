@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import unicodedata
 from pathlib import Path
 
 from gtn import bundled
@@ -19,6 +20,11 @@ def digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
+def composed(path: str, text: str) -> Source:
+    """A source in which a letter and its accent are one, however the editor saved them."""
+    return Source(path, unicodedata.normalize("NFC", text))
+
+
 class Sources:
     """Reads files for one grammar. ``digests`` says what was read, for the cache."""
 
@@ -32,7 +38,7 @@ class Sources:
         self.digests[absolute] = digest(data)
         ours = (bundled.lexicon_folder(), bundled.grammar_folder())
         is_ours = any(Path(absolute).is_relative_to(folder) for folder in ours)
-        return Source(absolute, decode(data, str(path), "utf-8" if is_ours else self.encoding))
+        return composed(absolute, decode(data, str(path), "utf-8" if is_ours else self.encoding))
 
     def follow(self, reference: Symbol, problems: list[Problem]) -> Source | None:
         """Read the file that another file names; if that fails, say so at the place of the name."""

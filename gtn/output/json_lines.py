@@ -35,60 +35,65 @@ def listing_json(listing: Listing) -> Json:
 
 
 def parse_json(parse: Parse) -> Json:
-    found = value_json(parse, depth=0)
+    found: Json = _opened(_Placed(parse, 0))
     found["cost"] = parse.cost
     if (phrases := parse.phrases) is not None:
         found["phrases"] = [phrase.to_json() for phrase in phrases]
-    return dict(found)
+    return found
 
 
-def value_json(top: Value, depth: int = 1) -> Any:
-    """A value as plain data. ``depth`` 0 is a tree, and 1 the value of a register.
+class _Placed:
+    """A value, and how many registers lie between it and the tree."""
+
+    __slots__ = ("depth", "value")
+
+    def __init__(self, value: Value, depth: int) -> None:
+        self.value = value
+        self.depth = depth
+
+
+_SELF_CONTAINED = frozenset({str, int, bool, float, type(None), frozenset, Word})
+
+
+def value_json(value: Value, depth: int = 1) -> Any:
+    """A value for ``dumps`` to write. ``depth`` 0 is a tree, and 1 the value of a register.
 
     A constituent in a register is written out, but those inside it have only their label and
     span. They are in the tree in full, and repeating them would double the size at each level.
     """
-    root: list[Any] = [None]
-    stack: list[tuple[Value, int, Any, Any]] = [(top, depth, root, 0)]
-    while stack:
-        value, depth, holder, key = stack.pop()
-        parts: list[tuple[Any, Any, int]] = []
-        if isinstance(value, Word):
-            made: Any = {"text": value.text, "start": value.start, "end": value.end}
-            made.update(category=value.category, features=dict(value.features))
-            parts = [(made["features"], name, 2) for name in value.features]
-        elif isinstance(value, Constituent):
-            made = {"label": value.label, "text": value.text, "start": value.start}
-            made["end"] = value.end
-            if depth < 2:
-                made.update(children=list(value.children), registers=value.registers)
-                parts = [(made["children"], i, depth * 2) for i in range(len(value.children))]
-                parts += [(made["registers"], name, depth + 1) for name in made["registers"]]
-        elif isinstance(value, Sketch):
-            made = value.spelling
-        elif isinstance(value, FeatureStructure):
-            stack.append((value.to_json(), depth, holder, key))
-            continue
-        elif isinstance(value, tuple | list | frozenset):
-            made = in_order(value) if isinstance(value, frozenset) else list(value)
-            parts = [(made, index, depth) for index in range(len(made))]
-        elif isinstance(value, dict):
-            made = dict(value)
-            parts = [(made, name, depth) for name in made]
-        else:
-            made = value
-        holder[key] = made
-        stack += [(h[k], d, h, k) for h, k, d in parts if type(h[k]) not in _ATOMS]
-    return root[0]
+    return value if type(value) in _SELF_CONTAINED else _Placed(value, depth)
 
 
-_ATOMS = frozenset({str, int, bool, float, type(None)})
+def _opened(value: Value) -> Any:
+    """One level of a value as plain data; the encoder comes back for what is inside."""
+    value, depth = (value.value, value.depth) if type(value) is _Placed else (value, 2)
+    if isinstance(value, Word):
+        span = {"text": value.text, "start": value.start, "end": value.end}
+        return {**span, "category": value.category, "features": dict(value.features)}
+    if isinstance(value, frozenset):
+        return in_order(value)
+    if isinstance(value, Constituent):
+        made: Json = {"label": value.label, "text": value.text}
+        made.update(start=value.start, end=value.end)
+        if depth < 2:
+            made["children"] = [value_json(child, depth * 2) for child in value.children]
+            made["registers"] = {n: value_json(v, depth + 1) for n, v in value.registers.items()}
+        return made
+    if isinstance(value, Sketch):
+        return value.spelling
+    if isinstance(value, FeatureStructure):
+        return value.to_json()
+    if isinstance(value, tuple | list):
+        return [value_json(item, depth) for item in value]
+    raise TypeError(f"{type(value).__name__} is no value")
 
 
 def dumps(data: Any) -> str:
     """One line of JSON, however deep ``data`` is, in a form that standard output can carry."""
     is_utf8 = (getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
-    encode = json.JSONEncoder(ensure_ascii=not is_utf8, check_circular=False).encode
+    encode = json.JSONEncoder(
+        ensure_ascii=not is_utf8, check_circular=False, default=_opened
+    ).encode
     try:
         text = encode(data)
     except RecursionError:
@@ -104,10 +109,12 @@ def _flat(data: Any) -> Iterator[Any]:
     stack = [data]
     while stack:
         item = stack.pop()
+        if isinstance(item, _Placed | FeatureStructure):
+            item = _opened(item)
         if isinstance(item, dict):
             inner = [p for key, value in item.items() for p in (_Raw(", "), key, _Raw(": "), value)]
             stack += reversed([_Raw("{"), *inner[1:], _Raw("}")])
-        elif isinstance(item, list):
+        elif isinstance(item, list | tuple):
             inner = [piece for value in item for piece in (_Raw(", "), value)]
             stack += reversed([_Raw("["), *inner[1:], _Raw("]")])
         else:

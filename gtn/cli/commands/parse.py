@@ -16,7 +16,6 @@ from gtn.cli.lines import Line
 from gtn.cli.options import engine_options, grammar_argument, sentence_options
 from gtn.engine.diagnosis import Rejection
 from gtn.engine.parser import Options
-from gtn.errors import GtnError
 from gtn.grammar import Grammar, load
 from gtn.output.formats import FORMATS, Listing, renderer
 from gtn.output.verdict import complaint
@@ -37,15 +36,10 @@ class ParseLine:
     max_parses: int
 
     def __call__(self, line: Line) -> Report:
-        try:
-            listing = self._listing(line.text)
-            code = status.OF_RESULT[listing.status]
-        except GtnError as error:  # one bad line never ends the run
-            verdict, code = status.of_error(error)
-            listing = Listing(line.text, verdict, 0, (), Rejection(str(error), 0, len(line.text)))
+        listing = self._listing(line.text)
         is_for_tools = FORMATS[self.format].silent_on_errors
         remarks = complaint(listing, line.file, line.number) if is_for_tools else ""
-        return Report(code, renderer(self.format)(listing), remarks)
+        return Report(status.OF_RESULT[listing.status], renderer(self.format)(listing), remarks)
 
     def _listing(self, text: str) -> Listing:
         result = run(self.grammar, text, self.options)
@@ -107,4 +101,8 @@ def command(
     if FORMATS[format_name].needs_phrases and not any(n.phrase for n in loaded.networks.values()):
         raise click.UsageError(f"--format {format_name} needs a grammar that marks phrases")
     work = ParseLine(loaded, Options(**options), format_name, most, max_parses)
-    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
+    empty = {"count": 0, "parses": []} if format_name == "json" else None
+    longest = work.options.max_length
+    sys.exit(
+        run_batch(work, sentences, inputs, encoding, jobs, max_length=longest, empty_json=empty)
+    )
