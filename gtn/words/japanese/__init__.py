@@ -1,0 +1,1 @@
+"""The segmenter `sudachi`: Japanese as it is written, in kana, or in romaji."""

@@ -1,0 +1,93 @@
+"""The plug-in: fold the line, propose words, and weave them into a lattice."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from gtn.words.declarations import require_no_settings
+from gtn.words.japanese.candidates import Proposer
+from gtn.words.japanese.dictionary import MissingDictionaryError, look_up
+from gtn.words.japanese.folding import Folded, fold
+from gtn.words.japanese.index import Index
+from gtn.words.japanese.readings import FEATURES, Readings, is_tag
+from gtn.words.japanese.romaji import to_romaji
+from gtn.words.japanese.scripts import KANJI, sound_of, to_hiragana
+from gtn.words.japanese.weaving import weave
+from gtn.words.lattice import Lattice
+from gtn.words.segmenter import Segmenter, Setup
+
+
+class Sudachi(Segmenter):
+    """Takes content words from Sudachi and the lexicon, and function words from the lexicon."""
+
+    separator = ""
+    has_dictionary = True
+
+    def __getstate__(self) -> dict[str, Any]:
+        """All that is worked out on demand stays behind."""
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
+    def segment(self, text: str) -> Lattice:
+        folded = fold(text)
+        proposer = Proposer(folded, self._readings, self._index_for(folded))
+        return weave(text, folded, proposer.propose(), list(proposer.path), self._readings)
+
+    def respell(self, spelling: str, line: str) -> str:
+        if not fold(line).is_romaji:
+            return spelling
+        spellings = [s for word in self.lexicon.lexemes(spelling) for s in word.spellings]
+        kana = next((s for s in (spelling, *spellings) if not KANJI.search(s)), spelling)
+        return to_romaji(dict(map(reversed, self._said())).get(kana, kana))
+
+    def known_spellings(self) -> Iterable[str]:
+        return (spelling for spelling in super().known_spellings() if not is_tag(spelling))
+
+    def vocabulary(self) -> tuple[frozenset[str], frozenset[str]]:
+        categories, features = super().vocabulary()
+        return categories, features | FEATURES
+
+    def tables_of(self, lemma: str) -> Sequence[str]:
+        try:
+            analyses = [analysis for analysis in look_up(lemma) if analysis.lemma == lemma]
+        except MissingDictionaryError:
+            return ()
+        return list(dict.fromkeys(filter(None, map(self._readings.table_of, analyses))))
+
+    def _index_for(self, folded: Folded) -> Index:
+        if folded.is_romaji:
+            return self._by_sound
+        return self._by_kana if folded.is_phonetic and folded.is_spaced else self._by_spelling
+
+    @cached_property
+    def _readings(self) -> Readings:
+        return Readings(self.finder)
+
+    @cached_property
+    def _by_spelling(self) -> Index:
+        return Index(self._spellings(), None)
+
+    @cached_property
+    def _by_kana(self) -> Index:
+        """A text for beginners may have かめら for カメラ."""
+        pairs = list(self._spellings())
+        return Index([*pairs, *((to_hiragana(written), word) for written, word in pairs)], None)
+
+    @cached_property
+    def _by_sound(self) -> Index:
+        return Index([*self._spellings(), *self._said()], sound_of)
+
+    def _spellings(self) -> Iterator[tuple[str, str]]:
+        return ((text, text) for text in self.finder.spellings() if not is_tag(text))
+
+    def _said(self) -> Iterator[tuple[str, str]]:
+        """The words that are not pronounced as they are written, such as は."""
+        for word in self.lexicon.words:
+            if isinstance(said := word.features.get("said"), str):
+                yield said, word.spellings[0]
+
+
+def build(setup: Setup) -> Segmenter:
+    require_no_settings(setup.declaration, setup.problems)
+    return Sudachi(setup)

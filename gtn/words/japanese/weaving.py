@@ -1,0 +1,70 @@
+"""From the candidates of a line to its lattice."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from gtn.values.operators import alternatives
+from gtn.values.records import Value, Word
+from gtn.words.japanese.candidates import Candidate
+from gtn.words.japanese.folding import Folded
+from gtn.words.japanese.readings import Readings, Setting, leans
+from gtn.words.lattice import Edge, Lattice
+
+_PLAIN = Setting(0, None, None, False)
+
+
+def weave(
+    line: str,
+    folded: Folded,
+    found: list[list[Candidate]],
+    boundaries: Sequence[int],
+    readings: Readings,
+) -> Lattice:
+    """``boundaries`` are those of the best path, whose words fill in where nothing is found."""
+    size = len(folded.text)
+    kept = _on_a_path(found, size)
+    if not kept:
+        for start, end in zip(boundaries, [*boundaries[1:], size], strict=False):
+            if all(c.end != end or c.entry.is_mistake for c in found[start]):
+                found[start].append(Candidate(end, readings.unread[folded.text[start:end]]))
+        kept = _on_a_path(found, size)
+    nodes = {at: node for node, at in enumerate([*kept, size])}
+    marks = {start: _marks(candidates) for start, candidates in kept.items()}
+    edges = []
+    for start, candidates in kept.items():
+        source, left = nodes[start], folded.starts[start]
+        for end, entry, cost, doubt in candidates:
+            if leans(entry) and "table" not in entry.features and "link" not in entry.features:
+                setting = Setting(cost, None, None, False)
+            else:
+                setting = Setting(cost, doubt, marks.get(end), end in folded.gaps)
+            if setting != _PLAIN:
+                entry = readings.placed[entry, setting]
+            right = folded.ends[end - 1]
+            edges.append(Edge(source, nodes[end], Word(line[left:right], left, right, entry)))
+    return Lattice(line, len(nodes) - 1, edges)
+
+
+def _on_a_path(found: list[list[Candidate]], size: int) -> dict[int, list[Candidate]]:
+    """The candidates that lie on a way across the whole text, by where they begin."""
+    leads_on = {size}
+    for start in range(size - 1, -1, -1):
+        for candidate in found[start]:
+            if candidate[0] in leads_on:
+                leads_on.add(start)
+                break
+    kept: dict[int, list[Candidate]] = {}
+    reached = {0} & leads_on
+    for start in range(size):
+        if start in reached:
+            kept[start] = [candidate for candidate in found[start] if candidate[0] in leads_on]
+            reached.update([candidate[0] for candidate in kept[start]])
+    return kept
+
+
+def _marks(candidates: list[Candidate]) -> Value:
+    """What the likely words that begin at a place tell the word before them."""
+    marks = {c.entry.features.get("marks") for c in candidates if not c.doubt and c.cost < 1}
+    marks.discard(None)
+    return alternatives(marks) if len(marks) > 1 else next(iter(marks), None)

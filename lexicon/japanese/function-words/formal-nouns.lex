@@ -1,0 +1,33 @@
+# Nouns that do the work of grammar, and so lean on a clause or on a phrase in の.
+
+@type formal  type=formal
+こと|事        noun  isa=formal
+もの|物|もん    noun  isa=formal
+はず|筈        noun  isa=formal
+わけ|訳        noun  isa=formal
+つもり         noun  isa=formal
+ほう|方        noun  isa=formal
+せい|おかげ     noun  isa=formal
+
+# These also make a clause with no particle: 出かける[とき]、かぎをかけます.
+@type linking  isa=formal adverbial
+とき|時        noun  isa=linking
+ころ|頃        noun  isa=linking
+ため|為        noun  isa=linking
+ところ         noun  isa=linking
+まま           noun  isa=linking
+うち           noun  isa=linking
+あいだ|間      noun  isa=linking
+たび|度        noun  isa=linking
+とおり|通り     noun  isa=linking
+かぎり|限り     noun  isa=linking
+場合|ばあい     noun  isa=linking
+際             noun  isa=linking
+ほか|他        noun  isa=linking
+以上|いじょう   noun  isa=linking
+以来|以降|以後  noun  isa=linking
+一方|反面|結果|途端|とたん|あまり|ゆえ|故  noun  isa=linking
+
+# What is left of classical Japanese in prose: 日本に[おける], 主[たる].
+おける|於ける  verb  form=attr lemma=おく
+たる|なる      aux   form=attr acts=verb after=noun|adjectival|adverb cost=2

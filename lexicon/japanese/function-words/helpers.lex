@@ -1,0 +1,82 @@
+# Verbs and adjectives that serve another word inside its phrase.
+
+# After て: aspect, direction, giving and asking.
+@type helper  acts=verb after=gerund gap=wa|mo|bakari|sae|dake|nado marks=helper
+いる|居る              helper  isa=helper table=ichidan
+おる                  helper  isa=helper table=godan
+いらっしゃる           helper  isa=helper table=godan
+ある                  helper  isa=helper table=godan
+ない                  helper  isa=helper table=adjective acts=adjective negative gap=wa|mo cost=1
+おく|置く              helper  isa=helper table=godan
+しまう                helper  isa=helper table=godan
+みる                  helper  isa=helper table=ichidan
+みせる                helper  isa=helper table=ichidan
+いく|ゆく              helper  isa=helper table=godan
+いける                helper  isa=helper table=ichidan
+くる                  helper  isa=helper table=kuru
+まいる                helper  isa=helper table=godan
+あげる|さしあげる|差し上げる  helper  isa=helper table=ichidan
+やる                  helper  isa=helper table=godan
+くれる                helper  isa=helper table=ichidan
+もらう|貰う            helper  isa=helper table=godan
+もらえる|いただける|頂ける  helper  isa=helper table=ichidan
+いただく|頂く          helper  isa=helper table=godan
+くださる|下さる         helper  isa=helper table=godan mood=request
+ほしい|欲しい          helper  isa=helper table=adjective acts=adjective mood=desire
+ごらん|ちょうだい|おいで  helper  isa=helper form=imp|cont mood=request
+# In kanji these may as well be verbs in their own right: 歩いて行く.
+行く  helper  acts=verb after=gerund table=godan lemma=いく
+来る  helper  acts=verb after=gerund table=kuru lemma=くる
+見る  helper  acts=verb after=gerund table=ichidan lemma=みる cost=1
+
+# Verbs made from nouns (勉強する) and humble or respectful ones (お待ちする, お待ちください).
+@type light  acts=verb after=suru|honorific marks=light
+する             light  isa=light table=suru
+す               light  isa=light form=classical lemma=する
+できる|出来る     light  isa=light table=ichidan voice=potential
+いたす|致す       light  isa=light table=godan
+なさる           light  isa=light table=godan
+くださる|下さる    light  isa=light table=godan after=honorific mood=request
+いただく|頂く|願う  light  isa=light table=godan after=honorific
+いただける|頂ける|願える|申し上げる  light  isa=light table=ichidan after=honorific
+になる           light  acts=verb after=honorific table=godan cost=-1
+になれる          light  acts=verb after=honorific table=ichidan voice=potential cost=-1
+
+# 高くなる, 静かにする: the verb is the head of the phrase.
+@type change  acts=verb after=adv on=adjective|copula gap=wa|mo heads cost=-1
+なる    light  isa=change table=godan
+なれる  light  isa=change table=ichidan voice=potential
+する    light  isa=change table=suru
+
+# 読んだりする, 読みはする, 読もうとする, 読みつつある.
+する    light  table=suru acts=verb after=representative gap=wa|mo|nado cost=-1
+はする|もする|さえする|すらする  light  table=suru acts=verb after=cont on=verb
+とする|とはする|ともする  light  table=suru acts=verb after=volitional cost=-2
+ある    light  table=godan acts=verb after=simultaneous cost=-1
+
+# 学生である, 高くありません, ありがとうございます.
+ある            light  table=godan acts=verb after=conj|neg on=copula|adjective gap=wa|mo|sae|koso|shika cost=-2
+ござる|いらっしゃる  light  table=godan acts=verb after=conj|interjection on=copula gap=wa|mo cost=-2
+
+# Must, must not and may.
+@type obligation  acts=verb after=gerund|conj|tewa|provisional|quote gap=wa negated mood=obligation cost=-2
+いける|行ける    light  isa=obligation table=ichidan
+なる            light  isa=obligation table=godan
+ざるをえる|ざるを得る  light  acts=verb table=ichidan after=zu on=verb negated mood=obligation cost=-2
+いい|よい|良い|よろしい  light  table=adjective acts=adjective after=gerund|provisional gap=mo mood=permission cost=-1
+かまう|構う      light  table=godan acts=verb after=gerund gap=mo negated mood=permission cost=-1
+
+# After こと and a particle: 読むことができる, 読んだことがある.
+@type after-koto  acts=verb after=attr on=verb|adjective|copula|nu cost=-2
+できる|出来る  idiom  isa=after-koto table=ichidan voice=potential
+ある          idiom  isa=after-koto table=godan
+ない|無い      idiom  isa=after-koto table=adjective acts=adjective negative
+
+# Second halves of compound verbs and adjectives: 読み[始める], 読み[やすい].
+@type second-verb  acts=verb after=cont on=verb marks=aux
+始める|はじめる|続ける|つづける|終える|かける|かねる|忘れる|慣れる|上げる|きれる|切れる  aux  isa=second-verb table=ichidan
+得る|える|うる|合える|あえる|損ねる|遅れる|間違える|まちがえる|つける|付ける|替える|換える  aux  isa=second-verb table=ichidan cost=1
+終わる|おわる|出す|だす|合う|あう|込む|こむ|直す|なおす|切る|きる|回る|まわる|尽くす|返す|抜く|通す|やがる  aux  isa=second-verb table=godan
+すぎる|過ぎる  aux  isa=second-verb table=ichidan after+=stem|adjectival|sou on+=adjective
+やすい|易い|にくい|難い|がたい|づらい|辛い  aux  table=adjective acts=adjective after=cont on=verb marks=aux
+っぽい  aux  table=adjective acts=adjective after=cont|stem|noun|adjectival

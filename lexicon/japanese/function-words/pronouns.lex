@@ -1,0 +1,46 @@
+# Pronouns, demonstratives and question words. `determiner` and `pronoun` name each other's
+# counterpart: これ and この.
+
+@type pronoun  type=pronoun upos=PRON
+@type personal isa=pronoun sem=person
+私|わたし|わたくし|あたし  noun  isa=personal
+僕|ぼく                noun  isa=personal
+俺|おれ                noun  isa=personal
+我々|われわれ           noun  isa=personal
+あなた|貴方|あんた       noun  isa=personal
+君|きみ                noun  isa=personal
+お前|おまえ             noun  isa=personal
+彼|かれ                noun  isa=personal
+彼女|かのじょ           noun  isa=personal
+皆|みな|みんな          noun  isa=personal adverbial
+皆さん|みなさん         noun  isa=personal adverbial
+自分|じぶん             noun  type=common sem=person
+誰|だれ|どなた          noun  isa=personal wh
+
+これ  noun  isa=pronoun determiner=この
+それ  noun  isa=pronoun determiner=その
+あれ  noun  isa=pronoun determiner=あの
+どれ  noun  isa=pronoun determiner=どの wh
+ここ|そこ|あそこ                        noun  isa=pronoun sem=place
+どこ                                  noun  isa=pronoun sem=place wh
+こちら|そちら|あちら|こっち|そっち|あっち  noun  isa=pronoun
+どちら|どっち                          noun  isa=pronoun wh
+何|なに|なん                           noun  isa=pronoun wh
+いつ                                  noun  isa=pronoun wh adverbial sem=time
+いくら|いくつ|幾つ                      noun  isa=pronoun wh adverbial
+いずれ                                noun  isa=pronoun adverbial
+
+この  determiner  pronoun=これ
+その  determiner  pronoun=それ
+あの  determiner  pronoun=あれ
+どの  determiner  pronoun=どれ wh
+こんな|そんな|あんな  determiner
+どんな              determiner  wh
+同じ|おなじ          determiner
+ある|或る            determiner  cost=1
+大きな|おおきな|小さな|ちいさな|いろんな  determiner
+同じ|おなじ          adjectival  nominal
+
+こう|そう|ああ                    adverb
+こんなに|そんなに|あんなに          adverb
+どう|いかが|なぜ|どうして|どんなに   adverb  wh

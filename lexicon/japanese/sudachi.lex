@@ -1,0 +1,78 @@
+# What Sudachi's tags mean to the grammar, for `segmenter sudachi`.
+#
+# A word takes the category and features of the longest <tag> that begins its part of speech. A
+# tag that is not here gives no word: particles and auxiliaries come from function-words/.
+#
+#   rivals  the categories that other dictionary words of the same spelling may add
+#   marks   what the word to the left finds in its feature `before`
+
+<名詞>                        noun          rivals=verb
+<名詞-普通名詞-サ変可能>        noun          rivals=verb suru
+<名詞-普通名詞-副詞可能>        noun          rivals=verb adverbial
+<名詞-普通名詞-助数詞可能>      noun          rivals=verb counts
+<名詞-普通名詞-形状詞可能>      adjectival    nominal
+<名詞-普通名詞-サ変形状詞可能>  adjectival    nominal suru
+<名詞-固有名詞>                noun          type=proper upos=PROPN
+<名詞-固有名詞-人名>            noun          type=person upos=PROPN
+<名詞-固有名詞-地名>            noun          type=place upos=PROPN
+<名詞-数詞>                    number       
+<代名詞>                      noun          type=pronoun upos=PRON
+<形状詞>                      adjectival    rivals=adverb|noun
+<形状詞-タリ>                  adverb
+<形容詞-一般>|<形容詞-非自立可能>  adjective     rivals=noun|adverb
+<動詞>                        verb          rivals=verb|noun
+<副詞>                        adverb        rivals=noun|adjectival|adjective
+<連体詞>                      determiner    rivals=verb|adjectival
+<接続詞>                      conjunction   rivals=noun|adverb
+<感動詞>                      interjection  rivals=noun|adverb|adjective|verb
+<接頭辞>                      prefix        rivals=noun
+<接尾辞>                      suffix        rivals=noun
+<接尾辞-名詞的-サ変可能>        suffix        rivals=noun suru
+<接尾辞-名詞的-副詞可能>        suffix        rivals=noun adverbial
+<接尾辞-名詞的-助数詞>          counter       rivals=noun
+<接尾辞-形状詞的>              suffix        adjectival
+<接尾辞-形容詞的>              adjective     derives rivals=adjective
+<接尾辞-動詞的>                verb          derives rivals=verb
+<記号>                        noun          type=unknown
+<補助記号>                    symbol       
+<補助記号-句点>                stop          stop=period
+<補助記号-読点>                comma
+<補助記号-括弧開>              opening
+<補助記号-括弧閉>              closing
+
+# Stems such as よう and そう, which function-words/ lists with what they follow.
+<名詞-助動詞語幹>|<形状詞-助動詞語幹>  ignored
+
+# The table for each conjugation, by the longest beginning. Classical ones have none, so their
+# forms cannot pass off a learner's mistake as old Japanese.
+<五段>            conjugation  inflects=godan
+<上一段>|<下一段>  conjugation  inflects=ichidan
+<サ行変格>        conjugation  inflects=suru
+<カ行変格>        conjugation  inflects=kuru
+<形容詞>          conjugation  inflects=adjective
+
+# 読める, which Sudachi files under 読む.
+<derived>  conjugation  inflects=ichidan of=godan stem=pot potential
+
+# Kana or letters that no dictionary has.
+<unknown>  noun  type=unknown cost=6
+
+# What holds for every word of a category, listed or not, unless it says otherwise. `upos` is its
+# part of speech in Universal Dependencies.
+<noun>                                 default  upos=NOUN marks=noun type=common
+<prefix>|<suffix>|<counter>            default  upos=NOUN marks=noun
+<number>                               default  upos=NUM marks=noun
+<adjectival>                           default  upos=ADJ marks=noun
+<symbol>|<joiner>                      default  upos=SYM marks=noun
+<adjective>                            default  upos=ADJ
+<verb>                                 default  upos=VERB
+<adverb>                               default  upos=ADV
+<determiner>                           default  upos=DET
+<conjunction>                          default  upos=CCONJ
+<interjection>                         default  upos=INTJ
+<particle>|<quotative>                 default  upos=ADP
+<conjunctive>|<nominaliser>            default  upos=SCONJ
+<final>                                default  upos=PART
+<aux>|<helper>|<light>|<idiom>|<modal> default  upos=AUX
+<copula>                               default  upos=AUX deprel=cop
+<stop>|<comma>|<opening>|<closing>     default  upos=PUNCT
