@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from gtn.values.display import prose
-from gtn.values.operators import NUMBERS, alternatives, as_list, bounded, members, plain
+from gtn.values.display import in_order, prose
+from gtn.values.operators import NUMBERS, alternatives, as_list, bounded, members, plain, share
 from gtn.values.records import RECORDS, Value
+from gtn.values.structures import FeatureStructure, structure_of
 
 
 class Function(NamedTuple):
@@ -48,6 +49,31 @@ def _join(items: Value, separator: Value = " ") -> str:
     return text(separator).join(text(item) for item in as_list(items) if item is not None)
 
 
+def subsumes(general: Value, specific: Value) -> bool:
+    """Whether ``specific`` says all that ``general`` does. None is subsumed by nothing."""
+    if general is None or specific is None:
+        return False
+    return bool(structure_of({"value": general}).subsumes(structure_of({"value": specific})))
+
+
+def readings(value: Value) -> tuple[Value, ...]:
+    """The alternatives of ``value`` as a list, with feature structures multiplied out."""
+    if type(value) is frozenset:
+        return tuple(reading for choice in in_order(value) for reading in readings(choice))
+    return value.readings() if type(value) is FeatureStructure else as_list(value)
+
+
+def _get(structure: Value, name: Value) -> Value:
+    if type(structure) is FeatureStructure and type(name := plain(name)) is str:
+        return structure.get(name)
+    return None
+
+
+def _names(structure: Value, *wanted: Value) -> tuple[str, ...]:
+    pairs = structure.items() if type(structure) is FeatureStructure else []
+    return tuple(name for name, value in pairs if all(share(value, w) for w in wanted))
+
+
 FUNCTIONS: dict[str, Function] = {
     "text": Function(text),
     "category": Function(category),
@@ -63,4 +89,8 @@ FUNCTIONS: dict[str, Function] = {
     "times": Function(_times, 2, 2),
     "starts_with": Function(_has_edge(str.startswith), 2, 2),
     "ends_with": Function(_has_edge(str.endswith), 2, 2),
+    "subsumes": Function(subsumes, 2, 2),
+    "readings": Function(readings),
+    "get": Function(_get, 2, 2),
+    "names": Function(_names, 1, 2),
 }

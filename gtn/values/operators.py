@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable
 
 from gtn.errors import LimitError
 from gtn.values.records import RECORDS, Value
-from gtn.values.structures import FeatureStructure
+from gtn.values.structures import FeatureStructure, disjoin, override
 
 #: Strings and lists stop growing here, and numbers at this many digits.
 LONGEST_VALUE = 1_000_000
@@ -50,23 +50,45 @@ def members(value: Value) -> frozenset[Value]:
     return frozenset((plain(value),))
 
 
+def _structures(values: frozenset[Value]) -> list[FeatureStructure]:
+    return [value for value in values if type(value) is FeatureStructure]
+
+
 def alternatives(values: Iterable[Value]) -> Value:
-    """``a | b``: the members of all the values. One member is itself, and no member is none."""
+    """``a | b``: the members of all the values. One member is itself, and no member is none.
+
+    The feature structures among them are packed into one.
+    """
     found = members(tuple(values))
+    if len(found) > 1 and len(structures := _structures(found)) > 1:
+        found = found.difference(structures) | {disjoin(structures)}
     return found if len(found) > 1 else next(iter(found), None)
 
 
 def among(value: Value, choices: frozenset[Value]) -> bool:
-    """``value ~ choices``, for choices that are known when the grammar is compiled."""
+    """``value ~ choices``, for choices among which is no feature structure."""
     if type(value) is str:
         return value in choices
     return value is not None and not choices.isdisjoint(members(value))
 
 
+def _unified(left: Value, choices: frozenset[Value]) -> list[FeatureStructure]:
+    """What comes of unifying each structure in ``left`` with each of ``choices``."""
+    pairs = ((one, other) for other in _structures(choices) for one in _structures(members(left)))
+    return [both for one, other in pairs if (both := one.unify(other))]
+
+
 def share(left: Value, right: Value) -> bool:
+    """``a ~ b``. Two feature structures share a value if they unify."""
     if type(right) is str:
         return left == right if type(left) is str else right in members(left)
-    return among(left, members(right))
+    return _meets(left, members(right))
+
+
+def _meets(value: Value, choices: frozenset[Value]) -> bool:
+    if among(value, choices):
+        return True
+    return FeatureStructure in map(type, choices) and bool(_unified(value, choices))
 
 
 def equal(left: Value, right: Value) -> bool:
@@ -91,13 +113,15 @@ def bounded(number: float) -> float:
 
 
 def add(left: Value, right: Value) -> Value:
-    """Numbers add, strings join, none adds nothing, and all else collects into a list."""
+    """Numbers add, strings join, structures update, none adds nothing; all else makes a list."""
     if type(left) in NUMBERS and type(right) in NUMBERS:
         return bounded(left + right)
     if right is None:
         return left
     if left is None and not isinstance(right, RECORDS):
         return right
+    if type(left) is FeatureStructure and type(right) is FeatureStructure:
+        return override(left, right)
     total: Value
     if type(left) in _JOINABLE and type(right) in _JOINABLE:
         total = f"{left}{right}"
@@ -124,15 +148,18 @@ def subtract(left: Value, right: Value) -> Value:
         return bounded((left or 0) - right)
     unwanted = members(right)
     if type(left) is tuple:
-        return tuple(item for item in left if not among(item, unwanted))
+        return tuple(item for item in left if not _meets(item, unwanted))
     if type(left) is frozenset:
-        return alternatives(left - unwanted)
-    return None if among(left, unwanted) else left
+        return alternatives(item for item in left if not _meets(item, unwanted))
+    return None if _meets(left, unwanted) else left
 
 
 def unify(left: Value, right: Value) -> Value:
-    """``a & b``: the values that the two share."""
-    return alternatives(members(left) & members(right))
+    """``a & b``: the values that the two share, which for feature structures is their unifier."""
+    if type(left) is FeatureStructure and type(right) is FeatureStructure:
+        return left.unify(right)
+    choices = members(right)
+    return alternatives([*members(left) & choices, *_unified(left, choices)])
 
 
 #: ``not``, ``and``, ``or`` and ``if`` are missing: they compile to Python's own.

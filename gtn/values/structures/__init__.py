@@ -1,0 +1,19 @@
+"""Feature structures as values.
+
+``graphs`` has structures without disjunction, and ``packing`` adds disjunction with the help of
+``changes``. ``value`` wraps the result for registers. ``descriptions`` and ``reading`` make
+structures from what is written, and ``notation`` writes them out.
+"""
+
+from gtn.values.structures.descriptions import override, structure_of
+from gtn.values.structures.reading import StructureSyntaxError, read_structure
+from gtn.values.structures.value import FeatureStructure, disjoin
+
+__all__ = [
+    "FeatureStructure",
+    "StructureSyntaxError",
+    "disjoin",
+    "override",
+    "read_structure",
+    "structure_of",
+]
