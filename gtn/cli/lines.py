@@ -1,30 +1,208 @@
-"""The lines that a command works on: from its arguments, from files, or from standard input."""
+"""The lines that a command works on: from its arguments, from files, or from standard input.
+
+Lines are read as they come, in constant memory. One that cannot be decoded or is too long is
+still given, with an ``error``, so that the batch can report it and go on.
+"""
 
 from __future__ import annotations
 
+import codecs
+import io
+import os
+import re
 import sys
-from collections.abc import Iterator, Sequence
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain, count
+from typing import NamedTuple, cast
 
-from gtn.files import decode, read_bytes
+from gtn import charsets
+from gtn.engine.parser import MAX_LENGTH
+from gtn.errors import FileError, GtnError, LimitError
+from gtn.files import binary, undecodable, unreadable
+
+PROMPT = "gtn> "
+STDIN = "<stdin>"
+#: A line is kept whole up to this many bytes, or as many as ``max_length`` allows.
+_LONGEST_KEPT = 1 << 23
+_KEPT_OF_LONGER = 200
+#: How many bytes after a line may help to tell its encoding.
+_EVIDENCE = 1 << 12
+_END = re.compile(rb"\r\n?|\n")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+# A lone surrogate cannot be UTF-8, so damage in wide text shows in the line that has it.
+codecs.register_error("gtn.mark", lambda error: ("\udcff", cast(UnicodeDecodeError, error).end))
 
 
 class Line(NamedTuple):
-    """A line without its end. ``file`` is None for an argument, and ``number`` counts from 1."""
+    """A line. ``file`` is None for an argument, and ``number`` counts from 1.
+
+    With an ``error``, ``text`` is only for showing: it has U+FFFD for what could not be
+    decoded, and of a line of many megabytes only the start.
+    """
 
     text: str
     file: str | None
     number: int
+    error: GtnError | None = None
+
+
+#: A line and its end.
+_Ended = tuple[Line, str]
 
 
 def read_lines(
-    sentences: Sequence[str], inputs: Sequence[str], encoding: str | None
+    sentences: Sequence[str],
+    inputs: Sequence[str],
+    encoding: str | None,
+    max_length: int = MAX_LENGTH,
+    verbatim: bool = False,
 ) -> Iterator[Line]:
-    """Every line that is not blank, in order."""
-    yield from (Line(text, None, n) for n, text in enumerate(sentences, 1) if text.strip())
-    for name in inputs or ([] if sentences else ["-"]):
-        data = sys.stdin.buffer.read() if name == "-" else read_bytes(Path(name))
-        name = "<stdin>" if name == "-" else name
-        lines = enumerate(decode(data, name, encoding).split("\n"), 1)
-        yield from (Line(text, name, number) for number, text in lines if text.strip())
+    """Every line that is not blank, in order. A file that cannot be read raises FileError.
+
+    With ``verbatim`` blank lines come too, and each line with the end that it had.
+    """
+    named = charsets.checked(encoding) if encoding is not None else None
+    for name in inputs:
+        try:
+            if name != "-":
+                os.stat(name)  # before any work is done
+        except (OSError, ValueError) as error:
+            raise unreadable(name, error) from None
+    arguments = ((_typed(text, None, n, named), "\n") for n, text in enumerate(sentences, 1))
+    files = (_lines_of(name, named, max_length) for name in inputs or ([] if sentences else ["-"]))
+    for line, end in chain(arguments, chain.from_iterable(files)):
+        if len(line.text) > max_length and line.text.strip():
+            line = line._replace(error=_too_long(max_length))
+        if verbatim:
+            yield line._replace(text=line.text + end)
+        elif line.error or line.text.strip():
+            yield line
+
+
+def _too_long(max_length: int) -> LimitError:
+    return LimitError(
+        f"the line is longer than {max_length:,} characters; --max-length allows more"
+    )
+
+
+def _typed(text: str, file: str | None, number: int, named: str | None) -> Line:
+    """Python keeps the bytes of an argument or a typed line that its locale cannot decode."""
+    if not _SURROGATE.search(text):
+        return Line(text, file, number)
+    try:
+        data = os.fsencode(text)
+    except UnicodeError:
+        data = text.encode(errors="surrogatepass")
+    return _decoded(data, charsets.told(data, named), Line("", file, number))
+
+
+def _decoded(data: bytes, encoding: str | None, line: Line, shown_as: str | None = None) -> Line:
+    if encoding:
+        with suppress(UnicodeError):
+            return line._replace(text=data.decode(encoding).removeprefix("\ufeff"))
+    place = f"{line.file}:{line.number}" if line.file else f"argument {line.number}"
+    text = data.decode(encoding or charsets.UTF8, "replace")
+    return line._replace(text=text, error=undecodable(place, shown_as or encoding))
+
+
+def _lines_of(name: str, named: str | None, max_length: int) -> Iterator[_Ended]:
+    try:
+        if name != "-":
+            with open(name, "rb") as file:
+                yield from _streamed(file, name, named, max_length)
+        elif sys.stdin is None:
+            raise FileError("standard input is closed; give a sentence or -i FILE")
+        elif sys.stdin.isatty():
+            yield from ((line, "\n") for line in _prompted(named))
+        else:
+            stream = cast(io.BufferedIOBase, sys.stdin.buffer)
+            yield from _streamed(stream, STDIN, named, max_length)
+    except OSError as error:
+        raise unreadable(STDIN if name == "-" else name, error) from None
+
+
+def _prompted(named: str | None) -> Iterator[Line]:
+    """The prompt stays out of standard output when that goes elsewhere."""
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="surrogateescape")
+    is_shown = sys.stdout.isatty()
+    if is_shown:
+        with suppress(ImportError):
+            import readline  # noqa: F401 - gives input() editing and history
+    for number in count(1):
+        print("" if is_shown else PROMPT, end="", file=sys.stderr, flush=True)
+        try:
+            text = input(PROMPT if is_shown else "")
+        except EOFError:
+            print(file=sys.stderr)
+            return
+        yield _typed(text, STDIN, number, named)
+
+
+def _streamed(
+    stream: io.BufferedIOBase, name: str, named: str | None, max_length: int
+) -> Iterator[_Ended]:
+    chunks: Iterator[bytes] = iter(lambda: stream.read1(charsets.SAMPLE), b"")
+    head = b""
+    for chunk in chunks:
+        head += chunk
+        if b"\n" in chunk or len(head) >= charsets.SAMPLE:
+            break
+    marked = charsets.marked(head, named)
+    if marked is None and charsets.is_binary(head):
+        raise binary(name)
+    chunks = chain([head], chunks)
+    if marked and charsets.is_wide(marked):
+        chunks = _as_utf8(chunks, marked)
+    encoding = marked and charsets.UTF8
+    longest = max(_LONGEST_KEPT, 4 * max_length)
+    for number, (data, end, buffer, at) in enumerate(_cut(chunks, longest), 1):
+        line = Line("", name, number)
+        if len(data) > longest:
+            shown = data[: 4 * _KEPT_OF_LONGER].decode(encoding or charsets.UTF8, "replace")
+            line = line._replace(text=shown[:_KEPT_OF_LONGER], error=_too_long(max_length))
+        elif encoding is None and charsets.is_plain(data):
+            line = _decoded(data, charsets.told(data, named), line)
+        else:
+            # What has come after the line is evidence too, but nothing more is waited for.
+            encoding = encoding or _told(data, buffer, at, named)
+            is_stray = not named and encoding and charsets.is_stray(data, encoding)
+            line = _decoded(data, None if is_stray else encoding, line, marked or encoding)
+        yield line, end.decode()
+
+
+def _told(line: bytes, buffer: bytes, at: int, named: str | None) -> str | None:
+    whole_lines = buffer[at : buffer.rfind(b"\n", at, at + _EVIDENCE) + 1]
+    return charsets.told(line + b"\n" + whole_lines, named) or charsets.told(line, named)
+
+
+def _as_utf8(chunks: Iterable[bytes], encoding: str) -> Iterator[bytes]:
+    for text in codecs.iterdecode(chunks, encoding, "gtn.mark"):
+        yield text.encode(errors="surrogateescape")
+
+
+def _cut(chunks: Iterable[bytes], longest: int) -> Iterator[tuple[bytes, bytes, bytes, int]]:
+    """Each line, its end, and a buffer with the offset of what follows the line in it.
+
+    A line longer than ``longest`` is given as soon as that is known, and its rest is skipped.
+    """
+    pending, held, is_skipping = bytearray(), b"", False
+    for chunk in chunks:
+        buffer = held + chunk
+        held = b"\r" if buffer.endswith(b"\r") else b""  # its \n may be in the next chunk
+        at, stop = 0, len(buffer) - len(held)
+        for end in _END.finditer(buffer, 0, stop):
+            if not is_skipping:
+                yield bytes(pending) + buffer[at : end.start()], end[0], buffer, end.end()
+            pending.clear()
+            at, is_skipping = end.end(), False
+        if not is_skipping:
+            pending += buffer[at:stop]
+        if len(pending) > longest:
+            yield bytes(pending), b"\n", b"", 0
+            pending.clear()
+            is_skipping = True
+    if not is_skipping and (pending or held):
+        yield bytes(pending), held, b"", 0

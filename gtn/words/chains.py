@@ -75,6 +75,6 @@ class Chains:
                 (form.text + tail.text, link.tags | tail.tags)
                 for tail in onward
                 for form in forms
-                if tail.form in form.names and "mistake" not in form.features
+                if tail.form in form.names and not form.is_mistake
             ]
         return [Tail(form, text, tags) for text, tags in endings for form in link.forms]

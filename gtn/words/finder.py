@@ -43,11 +43,9 @@ class Finder:
         """The readings of a word, or of several with single spaces between them."""
         found = self._found.get(typed)
         if found is None:
-            keys = self.spelling.readings(typed)
-            texts = (text for key in keys for text in (key, *self._aliases.get(key, ())))
             found = [
                 entry
-                for text in dict.fromkeys(texts)
+                for text in self.spelt_like(typed)
                 for entry in (*self.lexicon.lookup(text), *self._literals.get(text, ()))
             ]
             if len(self._found) >= _MOST_REMEMBERED:
@@ -55,6 +53,11 @@ class Finder:
             if len(typed) <= _LONGEST_REMEMBERED:
                 self._found[typed] = found
         return found
+
+    def spelt_like(self, typed: str) -> list[str]:
+        """The spellings under which the lexicon may have a typed word."""
+        keys = self.spelling.readings(typed)
+        return list(dict.fromkeys(t for key in keys for t in (key, *self._aliases.get(key, ()))))
 
     def spellings(self) -> Iterator[str]:
         yield from self.lexicon.spellings()

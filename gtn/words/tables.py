@@ -53,6 +53,10 @@ class Form(NamedTuple):
     names: tuple[str, ...]
     features: Mapping[str, Value]
 
+    @property
+    def is_mistake(self) -> bool:
+        return "mistake" in self.features
+
 
 @attrs.frozen(slots=False, eq=False)
 class Table:

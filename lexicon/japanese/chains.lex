@@ -13,7 +13,7 @@
   reru    せる      table=ichidan  then=caused   tags=CAUS        # 書かせる
   rareru  させる    table=ichidan  then=caused   tags=CAUS
   reru    す        table=godan    then=caused   tags=CAUS        # 書かす, 書かされる
-  rareru  さす      table=godan    then=caused   tags=CAUS
+  rareru  さす      table=godan    then=action   tags=CAUS
   reru    れる      table=ichidan  then=action   tags=PASS        # 書かれる
   rareru  られる    table=ichidan  then=action   tags=PASS
   pot     る        table=ichidan  then=able     tags=POT         # 書ける

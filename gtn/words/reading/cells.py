@@ -11,6 +11,7 @@ from typing import NamedTuple
 from gtn.model.source import Position, Source
 from gtn.values.operators import alternatives
 from gtn.values.records import Value
+from gtn.values.structures import StructureSyntaxError, read_structure
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
 _GAP = re.compile(r"(?:[^\S\n]++|\\[^\S\n]*+\n)*+(?:#.*)?")
@@ -63,8 +64,6 @@ def spelling(text: str) -> str:
 
 def nested(text: str, place: Position) -> Value:
     """The value of a feature structure or list, which is written at ``place``."""
-    from gtn.values.structures import StructureSyntaxError, read_structure
-
     try:
         value, end = read_structure(text, 0)
         message = "expected the end of the value" if text[end:].strip() else ""

@@ -9,7 +9,7 @@ from gtn.errors import Problem
 from gtn.model.source import Position
 from gtn.values.operators import alternatives, unify
 from gtn.values.records import Value
-from gtn.values.structures import FeatureStructure
+from gtn.values.structures import FeatureStructure, override
 from gtn.words.reading.cells import Setting
 from gtn.words.reading.hierarchy import ordered, unknown
 from gtn.words.reading.statements import Statement
@@ -73,7 +73,7 @@ def _parents(settings: Iterable[Setting]) -> list[tuple[str, Position]]:
 
 
 def settle(settings: Iterable[Setting], problems: list[Problem]) -> Settled:
-    """Apply settings in order: ``=`` replaces, ``+=`` adds, and ``none`` takes a feature away."""
+    """Apply settings in order: ``=`` overrides, ``+=`` adds, and ``none`` takes a feature away."""
     features: Settled = {}
     for setting in settings:
         old = features.get(setting.name)
@@ -83,6 +83,8 @@ def settle(settings: Iterable[Setting], problems: list[Problem]) -> Settled:
                 message = f"this does not unify with the `{old.name}` at {old.position}"
                 problems.append(setting.position.problem(message))
             features[old.name] = setting._replace(value=value, texts=old.texts + setting.texts)
+        elif old and all(isinstance(s.value, FeatureStructure) for s in (old, setting)):
+            features[old.name] = setting._replace(value=override(old.value, setting.value))
         elif setting.value is None and not setting.name.startswith(IRREGULAR):
             features.pop(setting.name, None)
         else:

@@ -56,7 +56,7 @@ def build_tables(statements: Iterable[Statement], problems: list[Problem]) -> di
                 blocks[name] += [Block(ending, after, rows) for after in afters if rows]
     tables: dict[str, Table] = {}
     for name, models in ordered("table", likes, problems).items():
-        own = sorted(blocks[name][::-1], key=lambda block: -len(block.after + block.ending))
+        own = sorted(blocks[name], key=lambda block: len(block.after + block.ending))[::-1]
         inherited = {id(block): block for model in models for block in tables[model].blocks}
         tables[name] = Table(name, (*own, *inherited.values()))
     for owners, form, position in bases:
@@ -139,7 +139,7 @@ def build_chains(
             for form in line.cells[0].texts:
                 if form not in forms:
                     problems.append(line.cells[0].position.problem(unknown("form", form, forms)))
-        own.append(Link((), "", tags, None, _texts(options, "like")))
+        own.insert(0, Link((), "", tags, None, _texts(options, "like")))
         for name in names:
             links[name] += own
             onward[name] += references
