@@ -38,26 +38,22 @@ def map_in_order(
     under_way: deque[Future[tuple[list[Made], float]]] = deque()
     size = 1
     unread: GtnError | None = None
-    try:
-        while True:
-            while unread is None and len(under_way) < workers * BATCHES_PER_WORKER:
-                batch: list[Given] = []
-                try:
-                    batch.extend(islice(source, size))
-                except GtnError as error:  # what was read before it is still to be answered
-                    unread = error
-                if not batch:
-                    break
-                under_way.append(executor.submit(_timed, work, batch))
-            if not under_way:
+    while True:
+        while unread is None and len(under_way) < workers * BATCHES_PER_WORKER:
+            batch: list[Given] = []
+            try:
+                batch.extend(islice(source, size))
+            except GtnError as error:  # what was read before it is still to be answered
+                unread = error
+            if not batch:
                 break
-            made, seconds = under_way.popleft().result()
-            fitting = int(len(made) * BATCH_SECONDS / max(seconds, 1e-6))
-            size = max(1, min(fitting, 2 * size, LARGEST_BATCH))
-            yield from made
-    finally:
-        for future in under_way:
-            future.cancel()
+            under_way.append(executor.submit(_timed, work, batch))
+        if not under_way:
+            break
+        made, seconds = under_way.popleft().result()
+        fitting = int(len(made) * BATCH_SECONDS / max(seconds, 1e-6))
+        size = max(1, min(fitting, 2 * size, LARGEST_BATCH))
+        yield from made
     if unread:
         raise unread
 

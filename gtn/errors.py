@@ -21,6 +21,12 @@ class LimitError(GtnError):
     """A documented limit was reached. Parsing turns this into the status ``limit``."""
 
 
+def line_too_long(max_length: int) -> LimitError:
+    return LimitError(
+        f"the line is longer than {max_length:,} characters; --max-length allows more"
+    )
+
+
 @attrs.frozen
 class Problem:
     """One mistake in a file. ``line`` and ``column`` count from 1, in code points."""

@@ -58,9 +58,12 @@ class Grammar:
         """The name of the network that reads a whole sentence."""
         return self._built.definition.start
 
-    @property
+    @cached_property
     def networks(self) -> Mapping[str, Network]:
-        return self._built.definition.networks
+        """The networks as written, by name. In a notebook each draws itself."""
+        from gtn.visualize.notebook import drawn_networks
+
+        return drawn_networks(self._built)
 
     def parse(
         self,
@@ -125,8 +128,13 @@ class Grammar:
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self._pickled, tuple(self._functions.items()))
 
+    def _repr_svg_(self) -> str:
+        from gtn.visualize.notebook import networks_picture
+
+        return networks_picture(self._built.program)
+
     def __repr__(self) -> str:
-        return f"<Grammar {self.name}: {', '.join(list(self.networks)[:8])}>"
+        return f"<Grammar {self.name}: {', '.join(list(self._built.definition.networks)[:8])}>"
 
 
 @lru_cache(maxsize=4)

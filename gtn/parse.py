@@ -44,6 +44,11 @@ class Parse(Constituent):
                 replay(self._interpreter, piece, self.line, events)
         return events
 
+    def _repr_svg_(self) -> str:
+        from gtn.visualize.notebook import parse_picture
+
+        return parse_picture(self)
+
     def __reduce__(self) -> tuple[Any, ...]:
         # The steps are flat, where the tree may be too deep to pickle.
         units = round(self.cost * UNIT)

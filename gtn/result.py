@@ -14,7 +14,7 @@ from gtn.engine.items import Item
 from gtn.engine.parser import Options, Outcome, Parser, guarded
 from gtn.engine.ranking import Ranking
 from gtn.engine.replay import steps_of
-from gtn.errors import GtnError, LimitError
+from gtn.errors import GtnError, LimitError, line_too_long
 from gtn.lazy import lazy
 from gtn.parse import Parse, make_parse
 from gtn.values.operators import as_list
@@ -114,6 +114,11 @@ class Result:
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
 
+    def _repr_html_(self) -> str:
+        from gtn.visualize.notebook import result_page
+
+        return result_page(self)
+
     def __repr__(self) -> str:
         return f"<Result {self.status}, count={self.count}: {self.input[:60]!r}>"
 
@@ -134,9 +139,7 @@ def segment(grammar: Owner, text: str, options: Options) -> Lattice:
     if not isinstance(text, str):
         raise GtnError(f"a sentence must be a string, not a {type(text).__name__}")
     if len(text) > options.max_length:
-        raise LimitError(
-            f"the line is longer than {options.max_length:,} characters; --max-length allows more"
-        )
+        raise line_too_long(options.max_length)
     return grammar._built.segmenter.segment(text)
 
 

@@ -42,9 +42,13 @@ class Commands(click.Group):
                 return super().invoke(ctx)
             finally:
                 sys.stdout.flush()
+        except GrammarError as error:
+            from gtn.cli.colour import problem_text
+
+            click.echo("\n".join(problem_text(p, sys.stderr) for p in error.problems), err=True)
+            ctx.exit(status.BAD_INPUT)
         except GtnError as error:
-            prefix = "" if isinstance(error, GrammarError) else "gtn: "
-            click.echo(prefix + printable_lines(str(error)), err=True)
+            click.echo(f"gtn: {printable_lines(str(error))}", err=True)
             ctx.exit(status.of_error(error)[1])
         except KeyboardInterrupt:
             ctx.exit(status.INTERRUPTED)

@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gtn.values.records import RECORDS, Sketch, Value
-from gtn.values.structures import FeatureStructure
+from gtn.values.structures import FeatureStructure, structure_of
 
 #: A path longer than this is taken to be unbounded, and its end is kept whole.
 LONGEST_PATH = 4
@@ -117,8 +117,7 @@ def projector(need: Need) -> Callable[[Value], Value]:
         if isinstance(value, FeatureStructure):
             if text:
                 return value
-            kept = {n: cut(found) for n, cut in fields if (found := value.get(n)) is not None}
-            return Sketch.of(OTHER, None, kept)
+            return structure_of({name: cut(value.get(name)) for name, cut in fields})
         if isinstance(value, RECORDS):
             return project(Sketch.of(value.spelling, value.category, value.features))
         return value if numbers or value in atoms or not value else OTHER

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Container
 from heapq import heappop, heappush
 from itertools import count
 from operator import attrgetter
@@ -88,10 +89,13 @@ class BestFirst:
 class Beam:
     """Word by word and short spans first, keeping the ``width`` cheapest items of each state
     over each span. In that order an item's cost is all but final when it is judged.
+
+    The ``spared`` networks keep all their items.
     """
 
-    def __init__(self, width: int) -> None:
+    def __init__(self, width: int, spared: Container[int]) -> None:
         self.width = width
+        self.spared = spared
         self.pruned = False
         self._spans: list[tuple[int, int]] = []
         self._pending: dict[tuple[int, int], list[Item]] = {}
@@ -123,6 +127,9 @@ class Beam:
             item.cost = way_cost(ways[0]) if len(ways) == 1 else min(map(way_cost, ways))
         items.sort(key=attrgetter("cost"))
         for item in items:
+            if item.config.net in self.spared:
+                self._ready.append(item)
+                continue
             # Items of different runs answer different calls, so they are no rivals.
             rivals = self._kept.setdefault((item.config.state, item.run), [])
             if len(rivals) < self.width or item.cost < sorted(rivals)[self.width - 1]:
@@ -136,10 +143,7 @@ class Beam:
 SEARCHES = ("depth", "breadth", "best")
 
 
-def new_agenda(search: str, beam: int | None, watched: bool) -> Agenda:
-    """The agenda for one chart. A beam has an order of its own."""
-    if beam:
-        return Beam(beam)
+def new_agenda(search: str, watched: bool) -> Agenda:
     if search == "depth":
         return DepthFirst() if watched else []
     return BreadthFirst() if search == "breadth" else BestFirst()

@@ -93,6 +93,23 @@ class Parser:
     def _corners(self) -> Corners:
         return Corners(self.machine)
 
+    @cached_property
+    def _in_phrases(self) -> set[int]:
+        """Phrase networks and all that they seek. A beam chooses between phrases, not in them:
+        there a cheap reading of one word says little of whether the next will connect to it.
+        """
+        program = self.machine.program
+        found: set[int] = set()
+        pending = [index for index, net in enumerate(program.nets) if net.phrase]
+        while pending:
+            if (net := pending.pop()) not in found:
+                found.add(net)
+                rules = (
+                    r for state in program.nets[net].points for r in program.points[state].rules
+                )
+                pending += (rule.callee for rule in rules if rule.kind == "SEEK")
+        return found
+
     def tape(self, lattice: Lattice) -> Tape:
         if self._automaton.remembered > MOST_REMEMBERED:
             self._automaton = Automaton(self.machine)
@@ -107,7 +124,8 @@ class Parser:
     ) -> Chart:
         """An empty chart, to be used in a ``with`` block."""
         beam = self.beam if options.beam is None else options.beam
-        agenda = new_agenda(options.search, beam, watched=listener is not None)
+        watched = listener is not None
+        agenda = Beam(beam, self._in_phrases) if beam else new_agenda(options.search, watched)
         steps = options.max_steps
         if steps is None:
             steps = BASE_STEPS + STEPS_PER_POSITION * tape.size

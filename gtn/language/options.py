@@ -28,6 +28,10 @@ def _are_names(value: Value) -> bool:
     return bool(value) and all(map(_is_text, as_list(value)))
 
 
+def _are_triples(value: Value) -> bool:
+    return all(_are_names(row) and len(as_list(row)) == 3 for row in as_list(value))
+
+
 OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "description": (_is_text, "a string"),
     "beam": (_is_count, "a whole number above 0"),
@@ -36,7 +40,7 @@ OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "mistake_cost": (_is_amount, "a number that is not negative"),
     "sentence_ends": (_are_names, "a list of strings"),
     "confirm_mistakes": (_is_flag, "true or false"),
-    "word_separator": (_is_text, "a string"),
+    "misspellings": (_are_triples, "a list of [rule, message, pairs] lists of three strings"),
     "sentence_case": (_is_flag, "true or false"),
     "optional_meaning": (_are_names, "a list of strings"),
 }

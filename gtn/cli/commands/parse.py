@@ -98,7 +98,7 @@ def command(
     if most is None and not everything:
         most = 1
     loaded = load(grammar, encoding=encoding)
-    if FORMATS[format_name].needs_phrases and not any(n.phrase for n in loaded.networks.values()):
+    if FORMATS[format_name].needs_phrases and not any(n.phrase for n in loaded._built.program.nets):
         raise click.UsageError(f"--format {format_name} needs a grammar that marks phrases")
     work = ParseLine(loaded, Options(**options), format_name, most, max_parses)
     empty = {"count": 0, "parses": []} if format_name == "json" else None
