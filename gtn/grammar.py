@@ -27,6 +27,8 @@ from gtn.wording import did_you_mean
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from gtn.checking import Verdict
+
 Functions = Mapping[str, Callable[..., Value]]
 _MOST_CHECKERS = 8
 
@@ -103,6 +105,25 @@ class Grammar:
         from gtn.corpus import parse_many
 
         return parse_many(self, texts, executor, workers, Options(**options))
+
+    def check(
+        self,
+        text: str,
+        *,
+        disable: Collection[str] = (),
+        beam: int | None = None,
+        max_steps: int | None = None,
+        max_length: int = MAX_LENGTH,
+    ) -> Verdict:
+        """Find the mistakes in one line, other than those of the rules in ``disable``."""
+        from gtn.checking import check
+        from gtn.checking.rules import refuse_unknown
+
+        disabled = (disable,) if isinstance(disable, str) else tuple(disable)
+        if disabled:
+            refuse_unknown(self._built, disabled)
+        options = Options(beam=beam, max_steps=max_steps, max_length=max_length)
+        return check(self, text, options, disabled)
 
     @cached_property
     def _parser(self) -> Parser:
