@@ -14,8 +14,10 @@ from gtn.build import Build, build
 from gtn.compiler.codegen import Environment
 from gtn.compiler.interpreter import Interpreter
 from gtn.compiler.machine import MISTAKE_COST, Machine
+from gtn.engine.budget import MAX_MEMORY
 from gtn.engine.parser import MAX_LENGTH, Options, Parser, guarded
 from gtn.errors import FileError, GtnError
+from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Network
 from gtn.model.sources import Sources, composed
 from gtn.result import Result, run
@@ -41,6 +43,7 @@ class Grammar:
     """
 
     def __init__(self, built: Build, functions: Functions) -> None:
+        allow_nesting(built.definition.options)  # arcs are compiled when first used
         self._built = built
         self._functions = dict(functions)
         environment = Environment(self._functions, Weights(built.weights))
@@ -76,6 +79,7 @@ class Grammar:
         beam: int | None = None,
         partial: bool = False,
         max_steps: int | None = None,
+        max_memory: int = MAX_MEMORY,
         max_length: int = MAX_LENGTH,
     ) -> Result:
         """Parse one line. Being rejected or hitting a limit is a status, not an exception."""
@@ -85,6 +89,7 @@ class Grammar:
             beam=beam,
             partial=partial,
             max_steps=max_steps,
+            max_memory=max_memory,
             max_length=max_length,
         )
         return run(self, text, options)
@@ -113,6 +118,7 @@ class Grammar:
         disable: Collection[str] = (),
         beam: int | None = None,
         max_steps: int | None = None,
+        max_memory: int = MAX_MEMORY,
         max_length: int = MAX_LENGTH,
     ) -> Verdict:
         """Find the mistakes in one line, other than those of the rules in ``disable``."""
@@ -122,7 +128,9 @@ class Grammar:
         disabled = (disable,) if isinstance(disable, str) else tuple(disable)
         if disabled:
             refuse_unknown(self._built, disabled)
-        options = Options(beam=beam, max_steps=max_steps, max_length=max_length)
+        options = Options(
+            beam=beam, max_steps=max_steps, max_memory=max_memory, max_length=max_length
+        )
         return check(self, text, options, disabled)
 
     @cached_property

@@ -9,7 +9,8 @@ from typing import Any, TypeVar
 import click
 
 from gtn.engine.agenda import SEARCHES
-from gtn.engine.parser import BASE_STEPS, MAX_LENGTH, STEPS_PER_POSITION, STRATEGIES
+from gtn.engine.budget import BASE_STEPS, MAX_MEMORY, STEPS_PER_POSITION
+from gtn.engine.parser import MAX_LENGTH, STRATEGIES
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -46,13 +47,21 @@ sentence_options = _all_of(
     ),
 )
 
-#: Gives the command keywords for ``engine.parser.Options``: ``max_steps`` and ``max_length``.
+#: Gives the command the ``max_...`` keywords of ``engine.parser.Options``.
 limit_options = _all_of(
     click.option(
         "--max-steps",
         type=click.IntRange(min=1),
         metavar="N",
         help=f"Steps for a line.  [default: {BASE_STEPS:,} + {STEPS_PER_POSITION:,} a word]",
+    ),
+    click.option(
+        "--max-memory",
+        type=click.IntRange(min=1),
+        default=MAX_MEMORY,
+        show_default=True,
+        metavar="MB",
+        help="Memory for the chart of a line.",
     ),
     click.option(
         "--max-length",

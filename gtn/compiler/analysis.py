@@ -27,6 +27,8 @@ class Analysis:
     checking: bool
     at_state: dict[int, Needs]
     of_result: dict[int, Need]
+    #: By category, what CAT arcs need of a word.
+    of_word: Needs
     of_next: Need | None
     lookahead: Lookahead
 
@@ -39,7 +41,12 @@ def analyse(program: Program, checking: bool, of_start: Need | None = None) -> A
         flow.need_result(program.start, of_start)
     flow.settle()
     return Analysis(
-        checking, flow.at_state, flow.of_result, flow.of_next, look_ahead(program, rules)
+        checking,
+        flow.at_state,
+        flow.of_result,
+        flow.of_word,
+        flow.of_next,
+        look_ahead(program, rules),
     )
 
 
@@ -54,6 +61,7 @@ class _Flow:
         self.program = program
         self.at_state: dict[int, Needs] = {}
         self.of_result: dict[int, Need] = {}
+        self.of_word: Needs = {}
         self.of_next: Need | None = None
         self.pending = dict.fromkeys(rule for rule in rules if not rule.is_bare)
         self.tested = {rule: _tested(rule) for rule in self.pending}
@@ -81,6 +89,9 @@ class _Flow:
             needs = self.before(rule)
             if (star := needs.pop(STAR, None)) and rule.kind == "SEEK":
                 self.need_result(rule.callee, star)
+            elif star and rule.kind == "CAT":
+                for category in rule.labels:
+                    want(self.of_word, category, star)
             if ahead := needs.pop(NEXT, None):
                 self.of_next = join(ahead, self.of_next)
             known = self.at_state.get(rule.state, {})

@@ -15,13 +15,13 @@ from gtn.errors import LimitError, Problem
 from gtn.model import expressions as ex
 from gtn.model.clauses import Clause, Cost, Depends, Do, If, Mistake, Use
 from gtn.model.expressions import Action, Expression
+from gtn.model.nesting import USUAL_NESTING
 from gtn.model.networks import Macro
 from gtn.model.source import Position
 from gtn.values.functions import FUNCTIONS
 from gtn.values.operators import OPERATORS
 from gtn.wording import counted, did_you_mean
 
-DEEPEST_EXPRESSION = 200
 LARGEST_ARC = 50_000
 
 #: The repairs that ``fix`` may name, and how many arguments each takes.
@@ -58,8 +58,13 @@ class TooLargeError(Exception):
 
 class Expander:
     def __init__(
-        self, macros: Mapping[str, Macro], host: Collection[str], problems: list[Problem]
+        self,
+        macros: Mapping[str, Macro],
+        host: Collection[str],
+        problems: list[Problem],
+        deepest: int = USUAL_NESTING,
     ) -> None:
+        self.deepest = deepest
         self.macros = macros
         self.host = host
         self.problems = problems
@@ -71,8 +76,8 @@ class Expander:
 
     def _spend(self, depth: int, size: int = 1) -> None:
         self.work += size
-        if depth > DEEPEST_EXPRESSION:
-            raise TooLargeError(f"this is nested more than {DEEPEST_EXPRESSION} deep")
+        if depth > self.deepest:
+            raise TooLargeError(f"this is nested more than {self.deepest} deep (`max_nesting`)")
         if self.work > LARGEST_ARC:
             raise TooLargeError(f"this expands to more than {LARGEST_ARC:,} terms")
 

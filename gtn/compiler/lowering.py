@@ -14,6 +14,7 @@ from gtn.errors import Problem
 from gtn.model import expressions as ex
 from gtn.model.clauses import Clause, Cost, Depends, Do, If, Mistake
 from gtn.model.expressions import Expression
+from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Arc, Definition, Network
 from gtn.wording import did_you_mean
 
@@ -25,7 +26,8 @@ def lower(
     damage: Mapping[str, set[str]],
 ) -> Program:
     """The program of ``definition``. It is only fit to run if no problem was added."""
-    return _Lowering(definition, Expander(definition.macros, host, problems), damage).program()
+    expander = Expander(definition.macros, host, problems, allow_nesting(definition.options))
+    return _Lowering(definition, expander, damage).program()
 
 
 def conjuncts(condition: Expression) -> Iterator[Expression]:

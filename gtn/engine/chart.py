@@ -11,10 +11,10 @@ from collections.abc import Iterable, Sequence
 
 from gtn.engine.agenda import Agenda
 from gtn.engine.automaton import Config, Look, Move
+from gtn.engine.budget import Budget
 from gtn.engine.corners import Corners
 from gtn.engine.items import BEGIN, Item, Listener, Run
 from gtn.engine.tape import Tape, Token
-from gtn.errors import LimitError
 
 
 class Chart:
@@ -27,14 +27,14 @@ class Chart:
         self,
         tape: Tape,
         agenda: Agenda,
-        max_steps: int,
+        budget: Budget,
         corners: Corners | None = None,
         listener: Listener | None = None,
         looks: Sequence[Look] | None = None,
     ) -> None:
         self.tape = tape
         self.agenda = agenda
-        self.max_steps = max_steps
+        self.budget = budget
         self.corners = corners
         self.listener = listener
         self.looks = looks or tape.looks
@@ -69,12 +69,12 @@ class Chart:
             self.start(self.tape.automaton.entry(net), at)
 
     def fill(self) -> None:
-        """Work until the agenda is empty; raise LimitError if the steps run out first."""
+        """Work until the agenda is empty; raise LimitError if the budget runs out first."""
         tape, agenda, listener, corners = self.tape, self.agenda, self.listener, self.corners
         automaton, tokens, looks = tape.automaton, tape.tokens, self.looks
         items, runs, push, pop = self.items, self.runs, agenda.append, agenda.pop
         masks = [look.mask for look in looks]
-        steps, max_steps = self.steps, self.max_steps
+        steps, review_at = self.steps, 0
 
         def advance(
             before: Item, moves: Iterable[Move], child: Item | Token | None, at: int
@@ -91,8 +91,8 @@ class Chart:
                         known.ways.append((before, move, child))
 
         while agenda:
-            if steps > max_steps:
-                raise LimitError(f"stopped after {max_steps:,} steps; --max-steps allows more")
+            if steps >= review_at:
+                review_at = self.budget.review(steps, items, automaton.remembered)
             item = pop()
             config, at = item.config, item.at
             steps += config.weight

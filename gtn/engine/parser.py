@@ -13,6 +13,7 @@ from gtn.compiler.lookahead import ALWAYS, OPEN
 from gtn.compiler.machine import Machine
 from gtn.engine.agenda import SEARCHES, Beam, new_agenda
 from gtn.engine.automaton import MOST_REMEMBERED, Automaton, Look
+from gtn.engine.budget import MAX_MEMORY, Budget
 from gtn.engine.chart import Chart
 from gtn.engine.corners import Corners
 from gtn.engine.diagnosis import Rejection, diagnose
@@ -25,8 +26,6 @@ from gtn.wording import one_of
 from gtn.words.lattice import Lattice
 
 STRATEGIES = ("top-down", "bottom-up")
-#: Unless told otherwise, a sentence may take this many steps, and more for each position.
-BASE_STEPS, STEPS_PER_POSITION = 1_000_000, 1_000
 MAX_LENGTH = 100_000
 
 
@@ -38,6 +37,7 @@ class Options:
     search: str = "depth"
     beam: int | None = None
     max_steps: int | None = None
+    max_memory: int = MAX_MEMORY
     max_length: int = MAX_LENGTH
     partial: bool = False
 
@@ -45,7 +45,7 @@ class Options:
         for name, choices in (("strategy", STRATEGIES), ("search", SEARCHES)):
             if (given := getattr(self, name)) not in choices:
                 raise GtnError(f"{name} must be {one_of(choices)}, not {given!r}")
-        for name in ("beam", "max_steps", "max_length"):
+        for name in ("beam", "max_steps", "max_memory", "max_length"):
             given = getattr(self, name)
             if given is not None and (type(given) is not int or given < 0):
                 raise GtnError(f"{name} must be a whole number that is not negative, not {given!r}")
@@ -78,7 +78,7 @@ class guarded:
         if kind is RecursionError:
             raise LimitError("a value in a register is nested too deeply") from None
         if kind is MemoryError:
-            raise LimitError("out of memory; a smaller --max-steps stops sooner") from None
+            raise LimitError("out of memory; a smaller --max-memory stops sooner") from None
 
 
 class Parser:
@@ -126,11 +126,9 @@ class Parser:
         beam = self.beam if options.beam is None else options.beam
         watched = listener is not None
         agenda = Beam(beam, self._in_phrases) if beam else new_agenda(options.search, watched)
-        steps = options.max_steps
-        if steps is None:
-            steps = BASE_STEPS + STEPS_PER_POSITION * tape.size
+        budget = Budget(tape.size, options.max_steps, options.max_memory)
         corners = self._corners if options.strategy == "bottom-up" else None
-        return Chart(tape, agenda, steps, corners, listener, looks)
+        return Chart(tape, agenda, budget, corners, listener, looks)
 
     def parse(
         self,

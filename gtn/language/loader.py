@@ -15,6 +15,7 @@ from gtn.language.builder import Bundled, Statement
 from gtn.language.options import OPTIONS
 from gtn.language.reader import read_statements
 from gtn.model.expressions import Apply, Assign, Constant, Expression
+from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Declaration, Definition, Macro, Symbol
 from gtn.model.source import Position, Source
 from gtn.model.sources import Sources
@@ -22,7 +23,6 @@ from gtn.values.operators import OPERATORS, as_list
 from gtn.values.records import Value
 from gtn.wording import did_you_mean
 
-DEEPEST_INCLUDE = 50
 _DEEPEST_SETTING = 10
 
 
@@ -87,12 +87,17 @@ class _Loader:
         if path in chain:
             circle = " -> ".join(Path(link).name for link in (*chain[chain.index(path) :], path))
             self.complain(position, f"these files include each other in a cycle: {circle}")
-        elif len(chain) > DEEPEST_INCLUDE:
+        elif len(chain) > (deepest := self.deepest()):
             self.damage.add("include")
-            self.complain(position, f"includes are nested more than {DEEPEST_INCLUDE} deep")
+            self.complain(position, f"includes are nested more than {deepest} deep (`max_nesting`)")
         elif path not in self.seen:
             self.read(source, chain)
         return None
+
+    def deepest(self) -> int:
+        """The nesting allowed by the options read so far."""
+        said = {s.subject.name: getattr(s.detail, "value", None) for s in self.statements("option")}
+        return allow_nesting(said)
 
     def statements(self, keyword: str) -> list[Statement]:
         return [statement for _, statement in self.said[keyword]]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from gtn.model.nesting import MOST_NESTING
 from gtn.values.operators import as_list
 from gtn.values.records import Value
 
@@ -35,6 +36,10 @@ def _are_triples(value: Value) -> bool:
 OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "description": (_is_text, "a string"),
     "beam": (_is_count, "a whole number above 0"),
+    "max_nesting": (
+        lambda value: _is_count(value) and value <= MOST_NESTING,
+        f"a whole number from 1 to {MOST_NESTING}",
+    ),
     "fragments": (_are_names, "a list of network names in quotes"),
     "fragment_cost": (_is_amount, "a number that is not negative"),
     "mistake_cost": (_is_amount, "a number that is not negative"),

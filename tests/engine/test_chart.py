@@ -107,6 +107,13 @@ def test_a_counter_that_is_bounded_is_no_runaway():
     assert [parse.registers["n"] for parse in grammar.parse("")] == [5, 4, 3, 2, 1, 0]
 
 
+def test_memory_is_a_limit():
+    grammar = gtn.loads(CATALAN.format(test="*.head"))
+    result = grammar.parse(" no ".join(["n"] * 61), max_memory=1)
+    assert result.status == "limit"
+    assert "--max-memory" in result.error.message
+
+
 def test_a_line_past_the_length_limit():
     grammar = gtn.loads('network S state a WRD "x" -> a SEND')
     assert grammar.parse("x x x", max_length=4).status == "limit"

@@ -111,6 +111,12 @@ def test_deep_nesting_is_refused(test):
     assert "nested more than" in problems(f"{HEAD}SEND if {test}")[0].message
 
 
+@pytest.mark.parametrize(("option", "depth"), [("", 195), ("option max_nesting = 1000", 990)])
+def test_nesting_up_to_the_limit_works(option, depth):
+    test = "first(" * depth + "r" + ")" * depth
+    assert gtn.loads(f"{option} network S registers r = 1 state a SEND if {test}").parse("").best
+
+
 def test_mere_parentheses_may_nest():
     assert gtn.loads(f"network S state a SEND if {'(' * 5000}1{')' * 5000}").parse("").count == 1
 

@@ -1,0 +1,38 @@
+"""What one sentence may take: steps and memory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sized
+
+from gtn.errors import LimitError
+
+#: Unless told otherwise, a sentence may take this many steps, and more for each position.
+BASE_STEPS, STEPS_PER_POSITION = 1_000_000, 1_000
+#: In megabytes.
+MAX_MEMORY = 1_000
+
+_REVIEW_EVERY = 10_000
+#: Bytes on 64-bit CPython: for an item, for a step's way, and for an automaton's table entry.
+_ITEM, _STEP, _REMEMBERED = 300, 50, 550
+
+
+class Budget:
+    """Memory is reckoned from what the chart holds, so other threads and sentences do not count."""
+
+    def __init__(self, positions: int, max_steps: int | None, max_memory: int) -> None:
+        usual = BASE_STEPS + STEPS_PER_POSITION * positions
+        self.max_steps = usual if max_steps is None else max_steps
+        self.max_memory = max_memory
+        self._remembered_before = 0
+
+    def review(self, steps: int, items: Iterable[Sized], remembered: int) -> int:
+        """Raise LimitError if too much is spent; otherwise say at which step to ask again."""
+        if steps > self.max_steps:
+            raise LimitError(f"stopped after {self.max_steps:,} steps; --max-steps allows more")
+        if steps == 0:
+            self._remembered_before = remembered
+        else:
+            held = _ITEM * sum(map(len, items)) + _STEP * steps
+            if held + _REMEMBERED * (remembered - self._remembered_before) > self.max_memory << 20:
+                raise LimitError(f"stopped at {self.max_memory:,} MB; --max-memory allows more")
+        return min(steps + max(_REVIEW_EVERY, steps // 16), self.max_steps + 1)
