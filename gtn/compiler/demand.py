@@ -54,7 +54,7 @@ def _of_parts(call: ex.Apply, need: Need) -> Iterable[Need]:
     if name in ("~", "==", "!="):
         return [_to_compare(name, other) for other in reversed(call.parts)]
     if name == "+":  # two strings joined are true if either is, but 1 + -1 is not
-        strings = bool(need.atoms) or need.strings
+        strings = bool(need.atoms - {""}) or need.strings
         return [join(need, Need(numbers=True, strings=strings))] * count
     if name == "-":
         return [join(need, EXACT), MEMBERS]
