@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple
 
 import attrs
 import click
@@ -11,22 +11,37 @@ import click
 from gtn.cli import status
 from gtn.cli.batch import Report
 from gtn.cli.lines import Line
+from gtn.cli.options import F
 from gtn.errors import GtnError
 from gtn.grammar import load
-from gtn.output.json_lines import dumps
+from gtn.output.json_lines import Json, dumps
 from gtn.terminal import cells, printable, underline
 from gtn.wording import did_you_mean
-from gtn.words.morphology import LONGEST_WORD, Morphology, Tagged
+from gtn.words.morphology import Morphology, Tagged
 
-format_option = click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="How to show the result.",
-)
+LONGEST_WORD = 200
+
+
+def word_options(command: F) -> F:
+    """Gives the command ``format_name`` and ``max_length``."""
+    format_option = click.option(
+        "-f",
+        "--format",
+        "format_name",
+        type=click.Choice(["text", "json"]),
+        default="text",
+        show_default=True,
+        help="How to show the result.",
+    )
+    length_option = click.option(
+        "--max-length",
+        type=click.IntRange(min=1),
+        default=LONGEST_WORD,
+        show_default=True,
+        metavar="N",
+        help="Characters allowed in a line, which holds one word.",
+    )
+    return format_option(length_option(command))
 
 
 class Direction(NamedTuple):
@@ -51,37 +66,29 @@ class WordLine:
     format: str
     tags: frozenset[str] = frozenset()
 
+    @property
+    def empty_json(self) -> Json | None:
+        return {self.direction.results_key: []} if self.format == "json" else None
+
     def __call__(self, line: Line) -> Report:
-        word = " ".join(line.text.split())
-        if len(word) > LONGEST_WORD:
-            message = f"a word may have {LONGEST_WORD} characters; give one word a line"
-            return self._report(line, [], status.LIMIT, message)
-        everything = self.direction.find(self.morphology, word)
+        find, results_key, text_key, nothing = self.direction
+        everything = find(self.morphology, " ".join(line.text.split()))
         found = [item for item in everything if self.tags.issubset(item.tags)]
-        if found:
-            return self._report(line, found, status.FINE, "")
-        message = "no form has all these tags" if everything else self.direction.nothing
-        return self._report(line, [], status.FAILED, message)
-
-    def _report(self, line: Line, found: list[Tagged], code: int, message: str) -> Report:
-        if self.format != "json":
-            return Report(code, list(_for_people(line.text, found, message)))
-        _, results_key, text_key, _ = self.direction
-        results = [{text_key: text, "tags": list(tags)} for text, tags in found]
-        answer: dict[str, Any] = {"input": line.text, results_key: results}
-        if message:
-            answer["error"] = {"message": message, "start": 0, "end": len(line.text)}
-        return Report(code, [dumps(answer)])
+        code = status.FINE if found else status.FAILED
+        if self.format == "json":
+            results = [{text_key: text, "tags": tags} for text, tags in found]
+            return Report(code, [dumps({"input": line.text, results_key: results})])
+        reason = "no form has all these tags" if everything else nothing
+        return Report(code, [underline(line.text)[0], *(_for_people(found) or [f"  {reason}"])])
 
 
-def _for_people(word: str, found: list[Tagged], message: str) -> Iterator[str]:
-    yield underline(word)[0]
+def _for_people(found: list[Tagged]) -> list[str]:
     texts = [printable(item.text) for item in found]
     width = max(map(cells, texts), default=0)
-    for text, (_, tags) in zip(texts, found, strict=True):
-        yield f"  {text}{' ' * (width - cells(text))}  {printable(';'.join(tags))}".rstrip()
-    if message:
-        yield f"  {message}"
+    return [
+        f"  {text}{' ' * (width - cells(text))}  {printable(';'.join(tags))}".rstrip()
+        for text, (_, tags) in zip(texts, found, strict=True)
+    ]
 
 
 def morphology_of(grammar: str, encoding: str | None) -> Morphology:

@@ -18,7 +18,7 @@ from typing import NamedTuple, cast
 
 from gtn import charsets
 from gtn.engine.parser import MAX_LENGTH
-from gtn.errors import FileError, GtnError, LimitError
+from gtn.errors import FileError, GtnError, line_too_long
 from gtn.files import binary, undecodable, unreadable
 
 PROMPT = "gtn> "
@@ -74,17 +74,11 @@ def read_lines(
     files = (_lines_of(name, named, max_length) for name in inputs or ([] if sentences else ["-"]))
     for line, end in chain(arguments, chain.from_iterable(files)):
         if len(line.text) > max_length and line.text.strip():
-            line = line._replace(error=_too_long(max_length))
+            line = line._replace(error=line_too_long(max_length))
         if verbatim:
             yield line._replace(text=line.text + end)
         elif line.error or line.text.strip():
             yield line
-
-
-def _too_long(max_length: int) -> LimitError:
-    return LimitError(
-        f"the line is longer than {max_length:,} characters; --max-length allows more"
-    )
 
 
 def _typed(text: str, file: str | None, number: int, named: str | None) -> Line:
@@ -162,7 +156,7 @@ def _streamed(
         line = Line("", name, number)
         if len(data) > longest:
             shown = data[: 4 * _KEPT_OF_LONGER].decode(encoding or charsets.UTF8, "replace")
-            line = line._replace(text=shown[:_KEPT_OF_LONGER], error=_too_long(max_length))
+            line = line._replace(text=shown[:_KEPT_OF_LONGER], error=line_too_long(max_length))
         elif encoding is None and charsets.is_plain(data):
             line = _decoded(data, charsets.told(data, named), line)
         else:

@@ -28,15 +28,17 @@ class Finder:
         }
         #: The spellings under each key, other than the key itself.
         self._aliases: dict[str, list[str]] = {}
-        #: Most words in one entry, and most characters.
-        self.most_words = self.longest = 1
+        #: The most characters in a spelling.
+        self.longest = 1
+        #: The keys of several words.
+        self.phrases: list[str] = []
         for text in self.spellings():
-            words = text.split()
-            self.most_words = max(self.most_words, len(words))
             self.longest = max(self.longest, len(text))
-            for key in spelling.keys(" ".join(words)):
+            for key in spelling.keys(" ".join(text.split())):
                 if key != text:
                     self._aliases.setdefault(key, []).append(text)
+                if " " in key:
+                    self.phrases.append(key)
         self._found: dict[str, Sequence[Entry]] = {}
 
     def find(self, typed: str) -> Sequence[Entry]:
@@ -69,7 +71,18 @@ class Finder:
             return len(typed) < _LONGEST_REWRITING * self.longest
         return self.spelling.fold(typed) in self._beginnings
 
+    def may_begin_phrase(self, typed: str) -> bool:
+        """Whether an entry of several words may begin with these."""
+        return not self._phrase_beginnings.isdisjoint(self.spelling.readings(typed))
+
     @cached_property
     def _beginnings(self) -> frozenset[str]:
-        keys = (*self.spellings(), *self._aliases, *self.spelling.variants)
-        return frozenset(key[:end] for key in keys for end in range(1, len(key)))
+        return _beginnings((*self.spellings(), *self._aliases, *self.spelling.variants))
+
+    @cached_property
+    def _phrase_beginnings(self) -> frozenset[str]:
+        return _beginnings(self.phrases)
+
+
+def _beginnings(keys: Iterable[str]) -> frozenset[str]:
+    return frozenset(key[:end] for key in keys for end in range(1, len(key)))

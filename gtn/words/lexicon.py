@@ -6,9 +6,9 @@ and kept, so a large lexicon loads quickly and a reading is always the same obje
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import attrs
 
@@ -18,10 +18,8 @@ from gtn.values.records import Entry, Value
 from gtn.words.chains import Chains
 from gtn.words.tables import Form, Irregular, Table
 
-if TYPE_CHECKING:
-    from gtn.errors import Problem
-    from gtn.model.networks import Definition
-    from gtn.model.sources import Sources
+#: The features that make an entry a known mistake.
+_OF_MISTAKE = ("mistake", "rule", "fix", "penalty")
 
 
 class Lexeme(NamedTuple):
@@ -88,9 +86,7 @@ class Lexicon:
 
     def __attrs_post_init__(self) -> None:
         for number, word in enumerate(self.words):
-            texts: Iterable[str] = word.spellings
-            if word.table:
-                texts = (form.text for s in word.spellings for form in self.forms_of(word, s))
+            texts = [form.text for form in self._all_forms(word)] if word.table else word.spellings
             for text in dict.fromkeys(filter(None, texts)):
                 self._index.setdefault(text, []).append(number)
 
@@ -107,6 +103,19 @@ class Lexicon:
     def spellings(self) -> Collection[str]:
         """The spellings of all entries, inflected forms among them."""
         return self._index.keys()
+
+    @cached_property
+    def misspellings(self) -> frozenset[str]:
+        """The spellings that are only known mistakes."""
+        rows = ((t.name, row) for t in self.tables.values() for b in t.blocks for row in b.rows)
+        with_mistakes = {table for table, row in rows if "mistake" in row.features}
+        return frozenset(
+            entry.spelling
+            for number, word in enumerate(self.words)
+            if word.is_mistake or word.table in with_mistakes
+            for entry in self._entries(number)
+            if all(reading.is_mistake for reading in self.lookup(entry.spelling))
+        )
 
     def __iter__(self) -> Iterator[Entry]:
         return (entry for number in range(len(self.words)) for entry in self._entries(number))
@@ -150,6 +159,18 @@ class Lexicon:
         names.update(("form", "lemma", "table") if self.tables else ())
         return frozenset(word.category for word in self.words), frozenset(names)
 
+    def _all_forms(self, word: Lexeme) -> list[Form]:
+        return [form for spelling in word.spellings for form in self.forms_of(word, spelling)]
+
+    def _corrections(self, word: Lexeme) -> list[Form]:
+        """The forms of what a mistaken word stands for: as listed, or else by the same table."""
+        forms: list[Form] = []
+        for fix in sorted(members(word.features.get("fix"))) if word.is_mistake else ():
+            listed = [other for other in self.lexemes(fix) if other.table and not other.is_mistake]
+            forms += [form for other in listed for form in self.forms_of(other, fix)]
+            forms += [] if listed else self.forms(fix, word.features["table"])
+        return forms
+
     def _entries(self, number: int) -> list[Entry]:
         entries = self._by_word.get(number)
         if entries is None:
@@ -165,10 +186,11 @@ class Lexicon:
     def _expand(self, word: Lexeme) -> list[Entry]:
         """A form that two spellings of the word have in common is one entry."""
         unique: dict[tuple[Value, ...], Entry] = {}
+        corrections = self._corrections(word)
         for spelling in word.spellings:
             paradigm = [
                 unique.setdefault((entry.spelling, *entry.features.items()), entry)
-                for entry in _inflected(word, self.forms_of(word, spelling))
+                for entry in _inflected(word, self.forms_of(word, spelling), corrections)
             ]
             for entry in paradigm:
                 self._paradigms.setdefault(entry, paradigm)
@@ -176,7 +198,7 @@ class Lexicon:
 
     def _relatives(self, entry: Entry) -> list[Entry]:
         """The forms of an entry that a segmenter made, or whose forms are listed line by line."""
-        lemma, name = entry.features.get("lemma", entry.spelling), entry.features.get("table")
+        lemma, name = entry.features.get("lemma", entry.spelling), entry.features.get("table", "")
         if entry.category is None or not isinstance(lemma, str):
             return []
         if name not in self.tables:
@@ -220,15 +242,18 @@ class Lexicon:
         return frozenset((removal.spelling, removal.category) for removal in self.removals)
 
 
-#: The features that make an entry a known mistake.
-MISTAKE_FEATURES = ("mistake", "rule", "fix", "penalty")
-
-
-def _inflected(word: Lexeme, forms: Iterable[Form]) -> list[Entry]:
+def _inflected(
+    word: Lexeme, forms: Sequence[Form], corrections: Sequence[Form] = ()
+) -> list[Entry]:
+    """A mistake is fixed by the right form of the same name, of this word or of its ``fix``."""
     entries = []
     for form in forms:
         features = {**word.features, "form": alternatives(form.names), **form.features}
         cost = word.cost + features.pop("cost", 0)
+        models = corrections or (forms if form.is_mistake else ())
+        right = [m.text for m in models if not m.is_mistake and set(m.names) & set(form.names)]
+        if right and "fix" not in form.features:
+            features["fix"] = alternatives(right)
         if form.text:
             entries.append(Entry(form.text, word.category, features, cost, word.position))
     return entries
@@ -236,13 +261,7 @@ def _inflected(word: Lexeme, forms: Iterable[Form]) -> list[Entry]:
 
 def _uninflected(entry: Entry, of_form: Mapping[str, Value]) -> Lexeme:
     """The word behind an entry, less what its form added and any mistake in it."""
-    dropped = {*of_form, *(MISTAKE_FEATURES if entry.is_mistake else ())}
+    dropped = {*of_form, *(_OF_MISTAKE if entry.is_mistake else ())}
     features = {name: value for name, value in entry.features.items() if name not in dropped}
     cost = entry.cost - of_form.get("cost", 0)
     return Lexeme((entry.spelling,), entry.category or "", features, cost, entry.position)
-
-
-def load_lexicon(definition: Definition, sources: Sources, problems: list[Problem]) -> Lexicon:
-    from gtn.words.reading.loader import load_lexicon
-
-    return load_lexicon(definition, sources, problems)

@@ -14,8 +14,6 @@ from gtn.words.lexicon import Guess, Lexeme
 from gtn.words.segmenter import Segmenter
 from gtn.words.tables import WORD_START, Form
 
-#: No word is longer; this keeps a stray paragraph from being multiplied by every ending.
-LONGEST_WORD = 200
 LEXICON, DICTIONARY, ENDING = range(3)
 
 
@@ -58,7 +56,7 @@ class Morphology:
         """Every lemma that has this form. Guesses are given only if no known word does."""
         text = self.segmenter.spelling.fold(typed)
         found = []
-        for cut in range(len(text), 0, -1):
+        for cut in reversed(range(max(0, len(text) - self._longest_tail), len(text) + 1)):
             if tails := self._by_text.get(text[cut:]):
                 for word, form in self._stems(text[:cut], tails):
                     found += [
@@ -108,8 +106,11 @@ class Morphology:
             yield from _having(self._listed(self.lexicon.lexemes_with_form(text)), text)
         lemmas = (lemma for name in tables for lemma in self.lexicon.tables[name].sources(stem))
         for lemma in dict.fromkeys(lemmas):
-            if not any(lexeme.table for lexeme in self.lexicon.lexemes(lemma)):
-                yield from _having(self._unlisted(lemma), stem)
+            yield from _having(self._words(lemma), stem)
+
+    @cached_property
+    def _longest_tail(self) -> int:
+        return max(map(len, self._by_text), default=0)
 
     @cached_property
     def _tails(self) -> dict[str, list[tuple[Tail, tuple[str, ...]]]]:

@@ -60,12 +60,7 @@ class Segmenter(ABC):
 
     def known_spellings(self) -> Iterable[str]:
         """What to offer in place of an unknown word."""
-        wrong = {s for word in self.lexicon.words if word.is_mistake for s in word.spellings}
-        return (
-            text
-            for text in self.finder.spellings()
-            if text not in wrong or not all(entry.is_mistake for entry in self.finder.find(text))
-        )
+        return (text for text in self.finder.spellings() if text not in self.lexicon.misspellings)
 
     def vocabulary(self) -> tuple[frozenset[str], frozenset[str]]:
         """Every category and every feature name that its words can have."""

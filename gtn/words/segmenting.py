@@ -14,8 +14,6 @@ from gtn.words.lexicon import Lexicon
 from gtn.words.segmenter import Segmenter, Setup
 from gtn.words.spelling import build_spelling
 
-__all__ = ["SEGMENTERS", "Segmenter", "build_segmenter"]
-
 #: Each plug-in is a module with ``build(setup: Setup) -> Segmenter``.
 SEGMENTERS = {
     "spaces": "gtn.words.spaces",

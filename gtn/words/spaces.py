@@ -19,7 +19,7 @@ class Spaces(Segmenter):
 
     def segment(self, text: str) -> Lattice:
         spans = pieces(text, self.finder)
-        find, has_phrases = self.finder.find, self.finder.most_words > 1
+        find, has_phrases = self.finder.find, bool(self.finder.phrases)
         edges = []
         for index, (start, end) in enumerate(spans):
             typed = text[start:end]
@@ -34,7 +34,7 @@ class Spaces(Segmenter):
         typed = text[start:before]
         for last in range(first + 1, len(spans)):
             at, end = spans[last]
-            if not self.finder.may_begin(typed):
+            if not self.finder.may_begin_phrase(typed):
                 return
             typed += (" " if at > before else "") + text[at:end]
             before = end

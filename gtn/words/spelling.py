@@ -60,11 +60,12 @@ class Spelling:
         return ["".join(choice) for choice in islice(product(*choices), MOST_KEYS)]
 
     def readings(self, word: str) -> list[str]:
-        """The keys of a typed word, and then those of the words that it is a variant of."""
+        """The keys of typed words, and then those of the words that they are variants of."""
         keys = self.keys(word)
-        if self.variants:
-            keys += [meant for key in keys for meant in self.variants.get(key, ())]
-        return keys
+        if not self.variants:
+            return keys
+        choices = ([(w, *self.variants.get(w, ())) for w in key.split(" ")] for key in keys)
+        return [" ".join(words) for each in choices for words in islice(product(*each), MOST_KEYS)]
 
     def letters_of(self, text: str, start: int, end: int) -> list[tuple[str, int, int]]:
         """Each character of a stretch with its combining marks: folded, its start and its end."""
@@ -116,8 +117,9 @@ def build_spelling(declarations: Sequence[Declaration], problems: list[Problem])
     fold = spelling.fold
     letters = _grouped((fold(old), fold(new)) for old, new in mapped["letters"])
     spelling = attrs.evolve(spelling, letters=letters)
+    keys = spelling.keys
     variants = _grouped(
-        pair for old, new in mapped["variants"] for pair in product(*map(spelling.keys, (old, new)))
+        pair for old, new in mapped["variants"] for pair in product(keys(old), keys(new))
     )
     final, punctuation, ignore = (_longest_first(map(fold, listed[name])) for name in _MARKS)
     return attrs.evolve(

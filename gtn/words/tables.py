@@ -12,10 +12,13 @@ from typing import NamedTuple
 
 import attrs
 
+from gtn.errors import LimitError
 from gtn.values.records import Value
 
 #: In a block's ``after``, the start of the word.
 WORD_START = "^"
+#: Rows that build on one another multiply; they stop here.
+MOST_FORMS = 10_000
 
 #: A word's own forms: the texts that stand in for the table's, by form name.
 Irregular = Mapping[str, Sequence[str]]
@@ -40,10 +43,9 @@ class Block(NamedTuple):
     after: str
     rows: tuple[Row, ...]
 
-    def fits(self, word: str) -> bool:
-        if self.after.startswith(WORD_START):
-            return word == self.after[1:] + self.ending
-        return word.endswith(self.after + self.ending)
+    @property
+    def condition(self) -> str:
+        return self.after + self.ending
 
 
 class Form(NamedTuple):
@@ -64,8 +66,8 @@ class Table:
 
     name: str
     blocks: tuple[Block, ...]
-    #: For each set of fitting blocks, the rows that win and how much of the word each cuts off.
-    _plans: dict[tuple[int, ...], list[tuple[int, Row]]] = attrs.field(factory=dict, init=False)
+    #: The forms of each condition, as if it were a word. All words that meet it end in those.
+    _regular: dict[str, list[Form]] = attrs.field(factory=dict, init=False)
 
     @cached_property
     def form_names(self) -> tuple[str, ...]:
@@ -78,30 +80,51 @@ class Table:
 
     def fits(self, word: str) -> bool:
         """Whether the word has one of the table's endings."""
-        return any(not row.on for _, row in self._plan(word))
-
-    def _plan(self, word: str) -> list[tuple[int, Row]]:
-        fitting = tuple(n for n, block in enumerate(self.blocks) if block.fits(word))
-        plan = self._plans.get(fitting)
-        if plan is None:
-            plan = []
-            for block in map(self.blocks.__getitem__, fitting):
-                taken = {row.name for _, row in plan}
-                plan += [(len(block.ending), row) for row in block.rows if row.name not in taken]
-            plan.sort(key=lambda step: (bool(step[1].on), self.form_names.index(step[1].name)))
-            self._plans[fitting] = plan
-        return plan
+        return self._condition(word).endswith(self._bases)
 
     def forms(self, word: str, irregular: Irregular | None = None) -> list[Form]:
         """The forms of ``word``. Those that differ only in name are one."""
+        condition = self._condition(word)
+        if irregular:
+            return self._made(word, condition, irregular)
+        end = condition.removeprefix(WORD_START)
+        regular = self._regular.get(condition)
+        if regular is None:
+            regular = self._regular[condition] = self._made(end, condition, {})
+        stem = word.removesuffix(end)
+        return [Form(stem + text, names, features) for text, names, features in regular]
+
+    def _condition(self, word: str) -> str:
+        """The longest condition that the word meets. The others that it meets are ends of it."""
+        if WORD_START + word in self._conditions:
+            return WORD_START + word
+        for size in self._sizes:
+            end = word[-size:]
+            if end in self._conditions and not end.startswith(WORD_START):
+                return end
+        return ""
+
+    def _plan(self, condition: str) -> list[tuple[int, Row]]:
+        """The rows that win, each with how much of the word it cuts off."""
+        plan: list[tuple[int, Row]] = []
+        for block in self.blocks:
+            if condition.endswith(block.condition):
+                taken = {row.name for _, row in plan}
+                plan += [(len(block.ending), row) for row in block.rows if row.name not in taken]
+        order = {name: n for n, name in enumerate(self.form_names)}
+        return sorted(plan, key=lambda step: (bool(step[1].on), order[step[1].name]))
+
+    def _made(self, word: str, condition: str, irregular: Irregular) -> list[Form]:
         made: list[tuple[str, Row]] = []
-        pending = dict(irregular or {})
-        for cut, row in self._plan(word):
-            if irregular and row.name in irregular:
+        pending = dict(irregular)
+        for cut, row in self._plan(condition):
+            if row.name in irregular:
                 made += [(text, row) for text in pending.pop(row.name, ())]
             elif row.suffix is not None and row.on:
                 bases = dict.fromkeys(text for text, base in made if base.name in row.on)
                 made += [(text + row.suffix, row) for text in bases]
+                if len(made) > MOST_FORMS:
+                    raise LimitError(f"the table `{self.name}` gives over {MOST_FORMS:,} forms")
             elif row.suffix is not None:
                 made.append((word[: len(word) - cut] + row.suffix, row))
         made += [(text, Row(name, "", {})) for name, texts in pending.items() for text in texts]
@@ -119,16 +142,33 @@ class Table:
         return [w for w in words if w and any(form.text == text for form in self.forms(w))]
 
     def _undone(self, text: str) -> Iterator[str]:
-        bases = [text, *(text.removesuffix(s) for s in self._added if text.endswith(s))]
+        bases = [text]
+        for suffix in reversed(self._added):
+            bases = list(dict.fromkeys([*bases, *(base.removesuffix(suffix) for base in bases)]))
         for base in bases:
             for suffix, ending in self._swaps:
                 if base.endswith(suffix):
                     yield base.removesuffix(suffix) + ending
 
     @cached_property
+    def _conditions(self) -> frozenset[str]:
+        return frozenset(block.condition for block in self.blocks)
+
+    @cached_property
+    def _sizes(self) -> list[int]:
+        return sorted({len(condition) for condition in self._conditions if condition})[::-1]
+
+    @cached_property
+    def _bases(self) -> tuple[str, ...]:
+        """The conditions of blocks that make forms from the word itself."""
+        return tuple(b.condition for b in self.blocks if not all(row.on for row in b.rows))
+
+    @cached_property
     def _added(self) -> list[str]:
-        rows = (row for block in self.blocks for row in block.rows)
-        return list(dict.fromkeys(row.suffix for row in rows if row.on and row.suffix))
+        """The endings that are added to other forms, in the order in which they are."""
+        rows = [row for block in self.blocks for row in block.rows if row.on]
+        rows.sort(key=lambda row: self.form_names.index(row.name))
+        return [row.suffix for row in rows if row.suffix]
 
     @cached_property
     def _swaps(self) -> list[tuple[str, str]]:

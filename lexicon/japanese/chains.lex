@@ -73,8 +73,8 @@
   you     よう      tags=INTEN
   masu    ましょう  tags=INTEN|POL|FOREG
   imp     ""        tags=IMP|OBLIG                                # 書け
-  masu    な        tags=IMP|OBLIG|COL
-  masu    なさい    tags=IMP|OBLIG|POL
+  cont    な        tags=IMP|OBLIG|COL
+  cont    なさい    tags=IMP|OBLIG|POL
   final   な        tags=IMP|OBLIG|NEG
   te      て        tags=IMP|COL                                  # 書いて
   de      で        tags=IMP|COL

@@ -93,8 +93,11 @@
 @table godan ending=う after=問|請|乞|^と|^こ
   ta|te           う
 
-# There is no あらない: the negative is the adjective ない.
-@table godan ending=る after=^あ|^有|^在|てあ|であ
+# There is no あらない: nothing stands before ない.
+@table godan ending=ある|有る|在る after=^
+  neg             ""
+
+@table godan ending=ある after=て|で
   neg             none
 
 # くださいます, ください; but くださりたい

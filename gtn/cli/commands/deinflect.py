@@ -7,14 +7,14 @@ import sys
 import click
 
 from gtn.cli.batch import run_batch
-from gtn.cli.inflecting import DEINFLECT, WordLine, format_option, morphology_of
+from gtn.cli.inflecting import DEINFLECT, WordLine, morphology_of, word_options
 from gtn.cli.options import grammar_argument, sentence_options
 
 
 @click.command("deinflect")
 @grammar_argument
 @sentence_options
-@format_option
+@word_options
 def command(
     grammar: str,
     encoding: str | None,
@@ -22,10 +22,21 @@ def command(
     inputs: tuple[str, ...],
     jobs: int,
     format_name: str,
+    max_length: int,
 ) -> None:
     """Find the dictionary forms and tags of inflected words.
 
     Each SENTENCE is one word. With none and no file, words are read from standard input.
     """
     work = WordLine(morphology_of(grammar, encoding), DEINFLECT, format_name)
-    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
+    sys.exit(
+        run_batch(
+            work,
+            sentences,
+            inputs,
+            encoding,
+            jobs,
+            max_length=max_length,
+            empty_json=work.empty_json,
+        )
+    )

@@ -7,14 +7,14 @@ import sys
 import click
 
 from gtn.cli.batch import run_batch
-from gtn.cli.inflecting import INFLECT, WordLine, checked_tags, format_option, morphology_of
+from gtn.cli.inflecting import INFLECT, WordLine, checked_tags, morphology_of, word_options
 from gtn.cli.options import grammar_argument, sentence_options
 
 
 @click.command("inflect")
 @grammar_argument
 @sentence_options
-@format_option
+@word_options
 @click.option(
     "--tags", default="", metavar="TAG,...", help="Show only the forms that have all these tags."
 )
@@ -25,6 +25,7 @@ def command(
     inputs: tuple[str, ...],
     jobs: int,
     format_name: str,
+    max_length: int,
     tags: str,
 ) -> None:
     """List the forms of words, with their tags.
@@ -34,4 +35,14 @@ def command(
     """
     morphology = morphology_of(grammar, encoding)
     work = WordLine(morphology, INFLECT, format_name, checked_tags(tags, morphology))
-    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
+    sys.exit(
+        run_batch(
+            work,
+            sentences,
+            inputs,
+            encoding,
+            jobs,
+            max_length=max_length,
+            empty_json=work.empty_json,
+        )
+    )

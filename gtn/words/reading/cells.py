@@ -19,7 +19,7 @@ _INDENT = re.compile(r"[^\S\n]*")
 _ATOM = re.compile(rf'{_QUOTED}|[^\s"|][^\s|]*')
 _BARS = re.compile(r"\|+(?!\S)")
 _NAME = re.compile(rf'({_QUOTED}|[^\s"|=]+?)(\+?=|(?!\S))')
-_NESTING = re.compile(rf"{_QUOTED}|(?<!\S)#.*|\w+|(?s:.)")
+_NESTING = re.compile(rf"{_QUOTED}|(?<!\S)#.*|[^\S\n]*+[|&][^\S\n]*|\w+|(?s:.)")
 _OPENING, _CLOSING = frozenset("{[("), frozenset("}])")
 #: How a feature structure or a list begins.
 NESTED = ("{", "[", "({")
@@ -167,7 +167,7 @@ class Scanner:
         raise Unreadable(self.here(), "expected an alternative on each side of `|`, with no space")
 
     def _nested(self) -> Value:
-        """Read up to the first space outside brackets, with comments blanked out."""
+        """Read up to a space that is outside brackets and not beside | or &; skip comments."""
         start, depth, parts = self.at, 0, []
         for mark in _NESTING.finditer(self.text, start):
             if depth <= 0 and mark[0].isspace():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from gtn.errors import Problem
@@ -56,7 +56,7 @@ def build_tables(statements: Iterable[Statement], problems: list[Problem]) -> di
                 blocks[name] += [Block(ending, after, rows) for after in afters if rows]
     tables: dict[str, Table] = {}
     for name, models in ordered("table", likes, problems).items():
-        own = sorted(blocks[name], key=lambda block: len(block.after + block.ending))[::-1]
+        own = sorted(blocks[name], key=lambda block: len(block.condition))[::-1]
         inherited = {id(block): block for model in models for block in tables[model].blocks}
         tables[name] = Table(name, (*own, *inherited.values()))
     for owners, form, position in bases:
@@ -150,7 +150,7 @@ def build_chains(
                 problems.append(position.problem(unknown("table", table, tables)))
     sizes: dict[str, int] = {}
     for name in ordered("chain", onward, problems):
-        sizes[name] = sum(_size(link, sizes) for link in links[name])
+        sizes[name] = sum(_size(link, sizes, tables) for link in links[name])
         if sizes[name] > MOST_TAILS:
             problems.append(places[name].problem(f"a chain may have {MOST_TAILS:,} endings"))
             sizes[name] = 0
@@ -177,6 +177,9 @@ def _links(
     return [Link(forms, suffix, tags, name, _texts(said, "then")) for suffix in suffixes]
 
 
-def _size(link: Link, sizes: Mapping[str, int]) -> int:
+def _size(link: Link, sizes: Mapping[str, int], tables: Mapping[str, Table]) -> int:
+    """At most how many endings a link gives."""
     onward = sum(sizes.get(chain, 0) for chain in link.then)
-    return len(link.forms) * (onward or 1) if link.forms else onward
+    forms = tables[link.table].forms(link.suffix) if link.table else []
+    texts = max(Counter(name for form in forms for name in form.names).values(), default=1)
+    return len(link.forms) * texts * (onward or 1) if link.forms else onward

@@ -29,6 +29,11 @@ class _Field(NamedTuple):
     text: str
     position: Position
 
+    @property
+    def has_open_quote(self) -> bool:
+        written = self.position.text.lstrip()
+        return written.startswith('"') and written.count('"') % 2 == 1
+
 
 def is_sheet(source: Source) -> bool:
     """By its name; Excel's tab-separated `.txt` by its header."""
@@ -91,6 +96,8 @@ def _entry(names: list[str], row: list[_Field]) -> Statement:
     given: dict[str, _Field] = {}
     for name, field in zip_longest(names, row):
         if field and field.text:
+            if field.has_open_quote:
+                raise Unreadable(field.position, "this quote is not closed")
             if not name:
                 message = "this cell has no name in the header; is a delimiter or quote astray?"
                 raise Unreadable(field.position, message)
