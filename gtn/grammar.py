@@ -23,7 +23,6 @@ from gtn.model.sources import Sources, composed
 from gtn.result import Result, run
 from gtn.values.functions import FUNCTIONS
 from gtn.values.records import Value
-from gtn.values.weights import Weights
 from gtn.wording import did_you_mean
 
 if TYPE_CHECKING:
@@ -46,7 +45,7 @@ class Grammar:
         allow_nesting(built.definition.options)  # arcs are compiled when first used
         self._built = built
         self._functions = dict(functions)
-        environment = Environment(self._functions, Weights(built.weights))
+        environment = Environment(self._functions, built.weights)
         self._interpreter = Interpreter(built.program, environment)
         self._checkers: dict[frozenset[str], Parser] = {}
 

@@ -64,7 +64,7 @@ class _Flow:
         self.of_word: Needs = {}
         self.of_next: Need | None = None
         self.pending = dict.fromkeys(rule for rule in rules if not rule.is_bare)
-        self.tested = {rule: _tested(rule) for rule in self.pending}
+        self.tested = {rule: tested_by(rule) for rule in self.pending}
         self.watchers: dict[int, list[Rule]] = defaultdict(list)
         self.senders: dict[int, list[Rule]] = defaultdict(list)
         for rule in rules:
@@ -115,7 +115,8 @@ class _Flow:
         return needs
 
 
-def _tested(rule: Rule) -> Needs:
+def tested_by(rule: Rule) -> Needs:
+    """What the tests and costs of an arc need."""
     needs: Needs = {}
     for test in rule.tests:
         demand(test.condition, TRUTH, needs)

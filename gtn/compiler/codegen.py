@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import reduce
 from typing import Any
 
 import attrs
@@ -22,6 +23,7 @@ from gtn.model.expressions import Action, Expression
 from gtn.values import operators
 from gtn.values.functions import FUNCTIONS
 from gtn.values.records import Value
+from gtn.values.weights import WeightKey, spell
 
 Compiled = Callable[[tuple[Value, ...], Value, Value], Any]
 _PARAMETERS = ("values", "star", "ahead")
@@ -34,12 +36,7 @@ class Environment:
     """What expressions may call beyond the built-in functions."""
 
     host: Mapping[str, Callable[..., Value]]
-    #: Indexed by the arguments of ``weight``.
-    weights: Mapping[tuple[Value, ...], Any]
-
-
-def _local(name: str) -> ast.expr:
-    return ast.Name(name, _LOAD, **_HERE)
+    weights: Mapping[WeightKey, float]
 
 
 def _constant(value: Value) -> ast.expr:
@@ -52,12 +49,15 @@ class Writer:
     def __init__(self, registers: Sequence[str], environment: Environment) -> None:
         self.locals = {name: f"r{index}" for index, name in enumerate(registers)}
         self.environment = environment
+        self._weight = environment.weights.get
         self.globals: dict[str, Any] = {"__builtins__": {}}
         self.body: list[ast.stmt] = []
         if registers:
-            names: list[ast.expr] = [ast.Name(n, _STORE, **_HERE) for n in self.locals.values()]
-            unpacked = ast.Tuple(names, _STORE, **_HERE)
-            self.body.append(ast.Assign([unpacked], _local("values"), **_HERE))
+            self.body.append(self.unpacking(list(self.locals.values()), "values"))
+
+    def unpacking(self, names: Sequence[str], source: str) -> ast.Assign:
+        targets = ast.Tuple([ast.Name(name, _STORE, **_HERE) for name in names], _STORE, **_HERE)
+        return ast.Assign([targets], self.local(source), **_HERE)
 
     def unset_registers(self) -> None:
         """Begin with every register none, whatever ``values`` is."""
@@ -65,18 +65,21 @@ class Writer:
             assert isinstance(unpacking, ast.Assign)
             unpacking.value = _constant((None,) * len(self.locals))
 
+    def local(self, name: str) -> ast.expr:
+        return ast.Name(name, _LOAD, **_HERE)
+
     def value(self, value: Value) -> ast.expr:
         if value is None or type(value) in (str, int, float, bool):
             return _constant(value)
-        name = f"g{len(self.globals)}"
+        name = f"g{id(value)}"
         self.globals[name] = value
-        return _local(name)
+        return self.local(name)
 
     def call(self, function: Callable[..., Any], *arguments: ast.expr) -> ast.expr:
         return ast.Call(self.value(function), list(arguments), [], **_HERE)
 
     def register(self, name: str) -> ast.expr:
-        return _local(self.locals[name])
+        return self.local(self.locals[name])
 
     def pack(self, items: Iterable[ast.expr]) -> ast.expr:
         return ast.Tuple(list(items), _LOAD, **_HERE)
@@ -88,46 +91,78 @@ class Writer:
             case ex.Name():
                 return self.register(given.name)
             case ex.Star():
-                return _local("star")
+                return self.local("star")
             case ex.Next():
-                return _local("ahead")
-            case ex.Field(parts=(ex.Star(),)):  # `*` is always a record
-                features = ast.Attribute(_local("star"), "features", _LOAD, **_HERE)
-                getter = ast.Attribute(features, "get", _LOAD, **_HERE)
-                return ast.Call(getter, [_constant(given.name)], [], **_HERE)
+                return self.local("ahead")
             case ex.Field():
-                return self.call(
-                    operators.field, self.expression(given.parts[0]), _constant(given.name)
-                )
+                return self.field(given.parts[0], given.name)
             case ex.Structure():
                 build, holes = split(given)
                 return self.call(build, *map(self.expression, holes))
             case ex.Apply():
-                return self._apply(given, list(map(self.expression, given.parts)))
+                return self._apply(given)
         raise AssertionError(f"not lowered: {given!r}")
 
-    def _apply(self, given: ex.Apply, parts: list[ast.expr]) -> ast.expr:
-        name = given.name
-        match name, given.parts:
-            case "not", _:
-                return ast.UnaryOp(ast.Not(), parts[0], **_HERE)
-            case (("and" | "or"), _):
-                return ast.BoolOp(ast.And() if name == "and" else ast.Or(), parts, **_HERE)
-            case "if", _:
-                return ast.IfExp(parts[0], parts[1], parts[2], **_HERE)
-            case (("[]" | ""), _):
+    def field(self, base: Expression, name: str) -> ast.expr:
+        if isinstance(base, ex.Star):  # which is always a record
+            return self.feature(self.local("star"), name)
+        return self.call(operators.field, self.expression(base), _constant(name))
+
+    def feature(self, record: ast.expr, name: str) -> ast.expr:
+        features = ast.Attribute(record, "features", _LOAD, **_HERE)
+        return ast.Call(
+            ast.Attribute(features, "get", _LOAD, **_HERE), [_constant(name)], [], **_HERE
+        )
+
+    def subscript(self, table: Mapping[Any, Any], key: ast.expr) -> ast.expr:
+        return ast.Subscript(self.value(table), key, _LOAD, **_HERE)
+
+    def by_type(
+        self,
+        given: ast.expr,
+        kind: type,
+        then: Callable[[ast.expr], ast.expr],
+        otherwise: Callable[[ast.expr], ast.expr],
+    ) -> ast.expr:
+        """``then(given)`` if that is exactly a ``kind``, and else ``otherwise(given)``."""
+        kept = ast.NamedExpr(ast.Name("seen", _STORE, **_HERE), given, **_HERE)
+        test = ast.Compare(self.call(type, kept), [ast.Is()], [self.value(kind)], **_HERE)
+        return ast.IfExp(test, then(self.local("seen")), otherwise(self.local("seen")), **_HERE)
+
+    def total(self, numbers: Iterable[ast.expr]) -> ast.expr:
+        return reduce(lambda left, right: ast.BinOp(left, ast.Add(), right, **_HERE), numbers)
+
+    def spelled(self, argument: Expression) -> ast.expr:
+        """An argument of ``weight``, as a weights file has it."""
+        return self.call(spell, self.expression(argument))
+
+    def operation(self, call: ex.Apply, function: Callable[..., Value]) -> ast.expr:
+        """An operator or built-in function."""
+        return self.call(function, *map(self.expression, call.parts))
+
+    def _apply(self, given: ex.Apply) -> ast.expr:
+        name, parts = given.name, map(self.expression, given.parts)
+        match name:
+            case "not":
+                return ast.UnaryOp(ast.Not(), next(parts), **_HERE)
+            case "and" | "or":
+                return ast.BoolOp(ast.And() if name == "and" else ast.Or(), list(parts), **_HERE)
+            case "if":
+                return ast.IfExp(next(parts), next(parts), next(parts), **_HERE)
+            case "[]" | "":
                 return self.pack(parts)
-            case "~", (_, ex.Constant(value=choices)):
-                return self.call(operators.among, parts[0], self.value(operators.members(choices)))
-            case "weight", _:
-                table = self.value(self.environment.weights)
-                return ast.Subscript(table, self.pack(parts), _LOAD, **_HERE)
-            case "+", _ if _is_weighted_sum(given):
-                return ast.BinOp(parts[0], ast.Add(), parts[1], **_HERE)
+            case "weight":
+                key = self.pack(
+                    _constant(spell(part.value))
+                    if isinstance(part, ex.Constant)
+                    else self.spelled(part)
+                    for part in given.parts
+                )
+                return self.call(self._weight, key, _constant(0))
         if name in operators.OPERATORS:
-            return self.call(operators.OPERATORS[name], *parts)
+            return self.operation(given, operators.OPERATORS[name])
         if name in FUNCTIONS:
-            return self.call(FUNCTIONS[name].call, *parts)
+            return self.operation(given, FUNCTIONS[name].call)
         return self.call(guarded(self.environment.host[name], given), *parts)
 
     def require(self, condition: Expression) -> None:
@@ -139,7 +174,7 @@ class Writer:
         """Work ``value`` out at this point, before later actions change the registers."""
         name = f"t{len(self.body)}"
         self.body.append(ast.Assign([ast.Name(name, _STORE, **_HERE)], value, **_HERE))
-        return _local(name)
+        return self.local(name)
 
     def perform(self, actions: Iterable[Action]) -> None:
         self.body += map(self._action, actions)
@@ -162,12 +197,3 @@ class Writer:
         exec(compile(module, "<gtn>", "exec"), self.globals)
         compiled: Compiled = self.globals.pop("compiled")
         return compiled
-
-
-def _is_weighted_sum(expression: Expression) -> bool:
-    """Whether this adds up weights only, which Python's own ``+`` can do."""
-    while isinstance(expression, ex.Apply) and expression.name == "+":
-        if not _is_weighted_sum(expression.parts[1]):
-            return False
-        expression = expression.parts[0]
-    return isinstance(expression, ex.Apply) and expression.name == "weight"

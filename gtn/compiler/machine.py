@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from functools import partial
 
-from gtn.compiler.analysis import Analysis, result_needs
-from gtn.compiler.codegen import Compiled, Writer
-from gtn.compiler.demand import Needs, slice_actions
+from gtn.compiler.analysis import Analysis, result_needs, tested_by
+from gtn.compiler.codegen import Compiled
+from gtn.compiler.demand import STAR, Needs, slice_actions
 from gtn.compiler.interpreter import Interpreter, Values
-from gtn.compiler.needs import Need, projector
+from gtn.compiler.memos import Memos
+from gtn.compiler.needs import TRUTH, Need, join, projector
 from gtn.compiler.program import Rule, Test
+from gtn.compiler.staging import Staged, StagedWriter, weights_added
 from gtn.errors import GrammarError
 from gtn.model.clauses import Mistake
 from gtn.model.expressions import Action, Apply, Constant, Expression, Star, When
@@ -37,8 +39,11 @@ def in_units(at: Position, scale: float, amount: Value) -> int:
     raise GrammarError([at.problem(f"a cost must be a number, not {show(amount)}")])
 
 
-def _unchanged(values: Values, star: Value, ahead: Value) -> tuple[Values, int]:
-    return values, 0
+def _weights_in_units(amount: float) -> int:
+    return round(amount * UNIT)
+
+
+_UNCHANGED = Staged(None, lambda values, star, ahead: (values, 0))
 
 
 class Machine:
@@ -60,7 +65,8 @@ class Machine:
         self.analysis = analysis
         self.mistake_cost = mistake_cost
         self.disabled = frozenset(disabled)
-        self._steps: dict[Rule, Compiled] = {}
+        self.memos = Memos()
+        self._steps: dict[Rule, Staged] = {}
         self._calls: dict[Rule, Compiled] = {}
 
     def forgives(self, rule_name: str | None) -> bool:
@@ -90,16 +96,15 @@ class Machine:
         pairs = zip(lowered.registers, self.interpreter.initial(net), strict=True)
         return tuple(projector(needs[n])(value) if n in needs else None for n, value in pairs)
 
-    def step(self, rule: Rule) -> Compiled:
-        """The function that takes an arc: it gives (tested values, cost), or None on failure.
+    def step(self, rule: Rule) -> Staged:
+        """The functions that take an arc. The second gives (tested values, cost), or None.
 
-        On a SEEK it runs once the constituent is found, after ``call`` has let the SEEK begin.
         Tested values are () where nothing is needed, and otherwise have None for what is not.
         """
-        compiled = self._steps.get(rule)
-        if compiled is None:
-            compiled = self._steps[rule] = self._compile_step(rule)
-        return compiled
+        staged = self._steps.get(rule)
+        if staged is None:
+            staged = self._steps[rule] = self._compile_step(rule)
+        return staged
 
     def call(self, seek: Rule) -> Compiled:
         """The function that begins a SEEK: it gives the callee's tested values, or None."""
@@ -108,13 +113,14 @@ class Machine:
             compiled = self._calls[seek] = self._compile_call(seek)
         return compiled
 
-    def _writer(self, rule: Rule) -> Writer:
-        writer = self.interpreter.writer(rule.net)
+    def _writer(self, rule: Rule, star: Need) -> StagedWriter:
+        registers = self.program.nets[rule.net].registers
+        writer = StagedWriter(registers, self.interpreter.environment, self.memos, star)
         if not self.needs_at(rule.state):
             writer.unset_registers()
         return writer
 
-    def _compile_step(self, rule: Rule) -> Compiled:
+    def _compile_step(self, rule: Rule) -> Staged:
         net = self.program.nets[rule.net]
         before = self.needs_at(rule.state)
         if rule.kind == "SEND":
@@ -122,29 +128,36 @@ class Machine:
         else:
             after = self.needs_at(rule.target)
         if rule.is_bare and before == after:
-            return _unchanged
-        writer = self._writer(rule)
-        for test in self.tests(rule):
-            if rule.kind != "SEEK" or test.condition.mentions(Star):
-                writer.require(test.condition)
-        costs = [(amount, 1.0) for amount in rule.costs]
-        costs += [(_penalty(m), self.mistake_cost) for m in rule.mistakes if self.forgives(m.rule)]
-        terms = [
-            writer.call(partial(in_units, amount.position, scale), writer.expression(amount))
-            for amount, scale in costs
-        ]
-        cost = writer.remember(writer.call(sum, writer.pack(terms))) if terms else writer.value(0)
-        actions = slice_actions(rule.actions, dict(after))
+            return _UNCHANGED
+        read = dict(after)
+        actions = slice_actions(rule.actions, read)
+        writer = self._writer(rule, join(read.get(STAR, TRUTH), tested_by(rule).get(STAR)))
+        writer.require_all([test.condition for test in self.tests(rule)])
+        cost = self._cost(rule, writer)
         writer.perform(actions)
         changed = _assigned(actions)
 
         def kept(name: str) -> ast.expr:
-            if name not in changed and before.get(name) == after.get(name):
+            if name not in after:
+                return writer.value(None)
+            if name not in changed and before.get(name) == after[name]:
                 return writer.register(name)
-            return _projected(writer, after.get(name), lambda: writer.register(name))
+            return writer.projected(after[name], writer.register(name))
 
         values = writer.pack(map(kept, net.registers if after else ()))
-        return writer.finish(writer.pack([values, cost]))
+        return writer.stages(writer.pack([values, cost]))
+
+    def _cost(self, rule: Rule, writer: StagedWriter) -> ast.expr:
+        weighted = [writer.weighted_sum(amount) for amount in rule.costs if weights_added(amount)]
+        terms = [writer.call(_weights_in_units, writer.total(weighted))] if weighted else []
+        others = [(amount, 1.0) for amount in rule.costs if not weights_added(amount)]
+        others += [(_penalty(m), self.mistake_cost) for m in rule.mistakes if self.forgives(m.rule)]
+        for amount, scale in others:
+            convert = partial(in_units, amount.position, scale)
+            terms.append(
+                writer.looked_up((amount.position, scale), convert, writer.expression(amount))
+            )
+        return writer.remember(writer.call(sum, writer.pack(terms))) if terms else writer.value(0)
 
     def _compile_call(self, seek: Rule) -> Compiled:
         callee = self.program.nets[seek.callee]
@@ -153,20 +166,19 @@ class Machine:
         if not early and not seek.arguments:
             entry = self.entry_values(seek.callee)
             return lambda values, star, ahead: entry
-        writer = self._writer(seek)
-        for condition in early:
-            writer.require(condition)
+        writer = self._writer(seek, TRUTH)
+        writer.require_all(early)
+        if not seek.arguments:
+            return writer.finish(writer.value(self.entry_values(seek.callee)))
         given = dict(zip(callee.registers, callee.initial, strict=True))
         given.update((argument.target.name, argument.value) for argument in seek.arguments)
         passed = (
-            _projected(writer, needs.get(name), partial(writer.expression, value))
+            writer.projected(needs[name], writer.expression(value))
+            if name in needs
+            else writer.value(None)
             for name, value in (given.items() if needs else ())
         )
         return writer.finish(writer.pack(passed))
-
-
-def _projected(writer: Writer, need: Need | None, value: Callable[[], ast.expr]) -> ast.expr:
-    return writer.value(None) if need is None else writer.call(projector(need), value())
 
 
 def _penalty(mistake: Mistake) -> Expression:

@@ -104,7 +104,7 @@ def projector(need: Need) -> Callable[[Value], Value]:
             else:
                 kept = {n: cut(found) for n, cut in fields if (found := known.get(n)) is not None}
             spelling = value.spelling if text or (atoms and value.spelling in atoms) else OTHER
-            return Sketch.of(spelling, value.category if category else None, kept)
+            return Sketch(spelling, value.category if category else None, kept)
         if kind is frozenset:
             if strings or numbers or value <= atoms:
                 return value
@@ -119,7 +119,7 @@ def projector(need: Need) -> Callable[[Value], Value]:
                 return value
             return structure_of({name: cut(value.get(name)) for name, cut in fields})
         if isinstance(value, RECORDS):
-            return project(Sketch.of(value.spelling, value.category, value.features))
+            return project(Sketch(value.spelling, value.category, value.features))
         return value if numbers or value in atoms or not value else OTHER
 
     return project

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from collections import deque
 from collections.abc import Container
 from heapq import heappop, heappush
@@ -10,6 +11,8 @@ from operator import attrgetter
 from typing import Protocol
 
 from gtn.engine.items import Item, Run, Way
+
+_COST = attrgetter("cost")
 
 
 class Agenda(Protocol):
@@ -125,18 +128,19 @@ class Beam:
         for item in items:
             ways = item.ways
             item.cost = way_cost(ways[0]) if len(ways) == 1 else min(map(way_cost, ways))
-        items.sort(key=attrgetter("cost"))
+        if len(items) > 1:
+            items.sort(key=_COST)
+        width, spared, kept = self.width, self.spared, self._kept
         for item in items:
-            if item.config.net in self.spared:
-                self._ready.append(item)
-                continue
-            # Items of different runs answer different calls, so they are no rivals.
-            rivals = self._kept.setdefault((item.config.state, item.run), [])
-            if len(rivals) < self.width or item.cost < sorted(rivals)[self.width - 1]:
-                rivals.append(item.cost)
-                self._ready.append(item)
-            else:
-                self.pruned = True
+            config = item.config
+            if config.net not in spared:
+                # Items of different runs answer different calls, so they are no rivals.
+                rivals = kept.setdefault((config.state, item.run), [])
+                if len(rivals) >= width and item.cost >= rivals[width - 1]:
+                    self.pruned = True
+                    continue
+                insort(rivals, item.cost)
+            self._ready.append(item)
         self._ready.reverse()
 
 

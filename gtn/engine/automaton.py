@@ -10,48 +10,33 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
+from gtn.compiler.codegen import Compiled
 from gtn.compiler.interpreter import Values
 from gtn.compiler.lookahead import ALWAYS
 from gtn.compiler.machine import UNIT, Machine
 from gtn.compiler.needs import OTHER
 from gtn.compiler.program import Rule
-from gtn.errors import LimitError
 from gtn.values.operators import alternatives
 from gtn.values.records import Entry, Sketch, Value
-from gtn.values.structures import FeatureStructure
 
 #: An automaton that remembers more than this is dropped between sentences.
 MOST_REMEMBERED = 300_000
-LARGEST_KEY = 20_000
-_FLAT = frozenset({type(None), bool, int, float, frozenset})
 
 
 class Config:
     """A state with its tested values; or, where ``state`` is negative, a finished constituent.
 
-    ``mask`` is what may be read next, and ``weight`` what an item here takes from the budget.
-    A finished constituent has its ``sketch``: all that the callers' tests can see of it.
+    ``mask`` is what may be read next. A finished constituent has its ``sketch``: all that the
+    callers' tests can see of it.
     """
 
-    __slots__ = (
-        "jumps",
-        "mask",
-        "net",
-        "plans",
-        "scans",
-        "sketch",
-        "state",
-        "values",
-        "waits",
-        "weight",
-    )
+    __slots__ = ("jumps", "mask", "net", "plans", "scans", "sketch", "state", "values", "waits")
 
     def __init__(self, net: int, state: int, values: Values, mask: int) -> None:
         self.net = net
         self.state = state
         self.values = values
         self.mask = mask
-        self.weight = _weigh(values) if values else 1
         self.sketch: Sketch | None = None
         self.plans: dict[Look, Plan] = {}
         self.scans: dict[Hashable, tuple[Move, ...]] = {}
@@ -77,20 +62,44 @@ class Look:
         self.ahead = ahead
 
 
+#: An arc that a word or constituent has not ruled out: the rule, its step, and that step's ``*``.
+_Candidate = tuple[Rule, Compiled, Value]
+
+
+class Group:
+    """Arcs of one state that read the same things, and which of them each such thing leaves."""
+
+    __slots__ = ("candidates", "rules")
+
+    def __init__(self, rules: list[Rule]) -> None:
+        self.rules = rules
+        self.candidates: dict[Hashable, list[_Candidate]] = {}
+
+
 class Wait(dict[Config, tuple[Move, ...]]):
     """The SEEK arcs of one config that make the same call: their moves, by constituent."""
 
-    __slots__ = ("ahead", "automaton", "callee", "rules", "tested")
+    __slots__ = ("ahead", "automaton", "callee", "group", "tested")
 
-    def __init__(self, automaton: Automaton, callee: Config, values: Values, ahead: Value) -> None:
+    def __init__(
+        self, automaton: Automaton, group: Group, callee: Config, tested: Values, ahead: Value
+    ) -> None:
         self.automaton = automaton
+        self.group = group
         self.callee = callee
-        self.tested = values
+        self.tested = tested
         self.ahead = ahead
-        self.rules: list[Rule] = []
+
+    @property
+    def rules(self) -> list[Rule]:
+        """The arcs whose tests let them begin."""
+        call, rules = self.automaton.machine.call, self.group.rules
+        if len(rules) == 1:
+            return rules
+        return [rule for rule in rules if call(rule)(self.tested, None, self.ahead) is not None]
 
     def __missing__(self, found: Config) -> tuple[Move, ...]:
-        moves = self.automaton.moves(self.rules, self.tested, found.sketch, self.ahead)
+        moves = self.automaton.moves(self.group, found, found.sketch, self.tested, self.ahead)
         self[found] = moves
         return moves
 
@@ -142,14 +151,22 @@ class Automaton:
         self.machine = machine
         self.program = machine.program
         self.lookahead = machine.analysis.lookahead
-        self.remembered = 0
+        self._entries = 0
+        self._bulk_before = machine.memos.bulk
         self._configs: dict[tuple[int, Values], Config] = {}
         self._arcs: dict[int, _Arcs] = {}
+        self._groups: dict[Hashable, Group] = {}
+        self._masks: dict[int, int] = {}
         self._looks: dict[tuple[int, Value], Look] = {}
         self._literals: dict[Hashable, Entry] = {}
         self._entry_masks = [
             self.mask(n, net.points.start) for n, net in enumerate(self.program.nets)
         ]
+
+    @property
+    def remembered(self) -> int:
+        """How many entries the tables have; large values count as several."""
+        return self._entries + (self.machine.memos.bulk - self._bulk_before) // 64
 
     def mask(self, net: int, state: int) -> int:
         """What may be read next from a state, or after the network if ``state`` is negative."""
@@ -163,10 +180,11 @@ class Automaton:
         """The one config for a state of ``net``; the state ``~net`` is its constituent."""
         config = self._configs.get((state, values))
         if config is None:
-            config = Config(net, state, values, self.mask(net, state))
+            mask = self._masks.get(state) or self._masks.setdefault(state, self.mask(net, state))
+            config = Config(net, state, values, mask)
             if state < 0:
                 config.sketch = self._sketch(net, values)
-            self.remembered += config.weight
+            self._entries += 1
             config = self._configs.setdefault((state, values), config)
         return config
 
@@ -175,7 +193,7 @@ class Automaton:
         lowered = self.program.nets[net]
         pairs = zip(lowered.registers, values, strict=False)
         spelling = values[-1] if len(values) > len(lowered.registers) else OTHER
-        return Sketch.of(spelling, lowered.name, {n: v for n, v in pairs if v is not None})
+        return Sketch(spelling, lowered.name, {n: v for n, v in pairs if v is not None})
 
     def entry(self, net: int) -> Config:
         """Where a network begins when it is given no arguments."""
@@ -195,7 +213,7 @@ class Automaton:
             features = {name: _merged([e.features.get(name) for e in known]) for name in names}
             categories = {entry.category for entry in known}
             category = categories.pop() if len(categories) == 1 else None
-            self.remembered += 1
+            self._entries += 1
             entry = self._literals.setdefault(key, Entry(spelling, category, features))
         return entry
 
@@ -205,19 +223,38 @@ class Automaton:
             arcs = self._arcs[state] = _Arcs(self.machine, state)
         return arcs
 
+    def _group(self, name: Hashable, rules: list[Rule]) -> Group:
+        return self._groups.get(name) or self._groups.setdefault(name, Group(rules))
+
     def moves(
-        self, rules: Sequence[Rule], values: Values, star: Value, ahead: Value, extra: int = 0
+        self,
+        group: Group,
+        read: Hashable,
+        star: Value,
+        values: Values,
+        ahead: Value,
+        extra: int = 0,
     ) -> tuple[Move, ...]:
-        """Try ``rules`` on tested values."""
-        self.remembered += 1
+        """Try a group's arcs on tested values. ``read`` is a quick key for ``star``."""
+        self._entries += 1
+        candidates = group.candidates.get(read)
+        if candidates is None:
+            candidates = []
+            for rule in group.rules:
+                prepare, step = self.machine.step(rule)
+                prepared = prepare((), star, None) if prepare else ()
+                if prepared is not None:
+                    candidates.append((rule, step, prepared))
+            self._entries += len(candidates)
+            group.candidates[read] = candidates
         found = []
-        for rule in rules:
-            taken = self.machine.step(rule)(values, star, ahead)
-            if taken is not None:
-                target = self.config(
-                    rule.net, rule.target if rule.target >= 0 else ~rule.net, taken[0]
+        for rule, step, prepared in candidates:
+            if taken := step(values, prepared, ahead):
+                state = rule.target if rule.target >= 0 else ~rule.net
+                target = self._configs.get((state, taken[0])) or self.config(
+                    rule.net, state, taken[0]
                 )
-                found.append(Move(rule, target, taken[1] + extra))
+                found.append(tuple.__new__(Move, (rule, target, taken[1] + extra)))
         return tuple(found)
 
     def scan(
@@ -225,11 +262,16 @@ class Automaton:
     ) -> tuple[Move, ...]:
         """The moves that read ``entry``. ``look`` is what lies past it, if that can matter."""
         label = entry.spelling if literal else entry.category
-        rules = self.arcs(config.state).by_label.get((literal, label), ())
+        rules = self.arcs(config.state).by_label.get((literal, label))
+        if not rules:
+            config.scans[(entry, look) if look else entry] = ()
+            self._entries += 1
+            return ()
         cost = round(entry.cost * UNIT)
         if entry.is_mistake:
             cost += round(entry.features.get("penalty", 1) * self.machine.mistake_cost * UNIT)
-        moves = self.moves(rules, config.values, entry, look and look.ahead, cost)
+        group = self._group((config.state, literal, label), rules)
+        moves = self.moves(group, entry, entry, config.values, look and look.ahead, cost)
         config.scans[(entry, look) if look else entry] = moves
         return moves
 
@@ -249,29 +291,33 @@ class Automaton:
         if arcs.jumps:
             free = config.jumps.get(ahead)
             if free is None:
-                free = config.jumps[ahead] = self.moves(arcs.jumps, config.values, None, ahead)
+                group = self._group(config.state, arcs.jumps)
+                free = config.jumps[ahead] = self.moves(group, None, None, config.values, ahead)
             need = self.machine.analysis.of_result.get(config.net)
             spells = need is not None and (need.text or bool(need.atoms))
             for move in free:
                 if move.target.mask & mask:
                     (spelled if spells and move.target.state < 0 else jumps).append(move)
         reads = 1 + arcs.peeks if arcs.readable & mask else 0
-        self.remembered += 1
+        self._entries += 1
         plan = config.plans[look] = Plan(reads, tuple(jumps), tuple(waits), tuple(spelled))
         return plan
 
     def _waits(self, config: Config, rules: list[Rule], ahead: Value) -> list[Wait]:
-        waits: dict[Config, Wait] = {}
+        """One wait for each arc with arguments, and one for all the others if any may begin."""
+        waits = []
+        is_sought = False
         for rule in rules:
+            if is_sought and not rule.arguments:
+                continue
             passed = self.machine.call(rule)(config.values, None, ahead)
             if passed is not None:
-                callee = self.config(
-                    rule.callee, self.program.nets[rule.callee].points.start, passed
-                )
-                if callee not in waits:
-                    waits[callee] = Wait(self, callee, config.values, ahead)
-                waits[callee].rules.append(rule)
-        return list(waits.values())
+                is_sought |= not rule.arguments
+                group = self._groups.get(rule) or self._group(rule, _alike(rule, rules))
+                start = self.program.nets[rule.callee].points.start
+                callee = self.config(rule.callee, start, passed)
+                waits.append(Wait(self, group, callee, config.values, ahead))
+        return waits
 
     def spell(self, send: Move, text: str) -> Move:
         """``send``, leading to a constituent whose sketch has the text, if a test can see it."""
@@ -283,26 +329,12 @@ class Automaton:
         return send._replace(target=self.config(finished.net, finished.state, (*values, text)))
 
 
+def _alike(first: Rule, rules: list[Rule]) -> list[Rule]:
+    """The arcs from ``first`` on that make the same call as it does."""
+    return (
+        [first] if first.arguments else [r for r in rules[rules.index(first) :] if not r.arguments]
+    )
+
+
 def _merged(values: list[Value]) -> Value:
     return values[0] if len(set(values)) == 1 else alternatives(values)
-
-
-def _weigh(values: Values) -> int:
-    """One step, and more for a large key, so that the step budget also bounds memory."""
-    size = 0
-    pending = [values]
-    while pending:
-        for value in pending.pop():
-            kind = type(value)
-            if kind is str:
-                size += len(value) >> 3
-            elif kind in _FLAT:
-                continue
-            elif isinstance(value, tuple):
-                size += len(value) + 1
-                pending.append(value)
-            elif isinstance(value, FeatureStructure):
-                size += value.size()
-        if size > LARGEST_KEY:
-            raise LimitError("a tested register grew too large; does a loop keep adding to it?")
-    return 1 + size // 32

@@ -95,7 +95,7 @@ class Chart:
                 review_at = self.budget.review(steps, items, automaton.remembered)
             item = pop()
             config, at = item.config, item.at
-            steps += config.weight
+            steps += 1
             if listener:
                 listener.visit(item)
 
@@ -139,7 +139,7 @@ class Chart:
                 if listener:
                     listener.seek(item, wait, sought)
                 sought.waiting.append((item, wait))
-                if not sought.started and (not corners or any(r.arguments for r in wait.rules)):
+                if not sought.started and (not corners or wait.group.rules[0].arguments):
                     sought.started = True
                     sought.starter = sought.waiting[-1]
                     items[at][callee, sought] = first = Item(callee, sought, at, BEGIN)

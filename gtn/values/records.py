@@ -116,24 +116,25 @@ class Constituent:
         return f"<{type(self).__name__} {self.label} {self.start}:{self.end} {self.text!r}>"
 
 
-class Sketch(tuple[Any, ...]):
-    """A record cut down to what tests can see of it. Equal sketches pass the same tests.
+class Sketch:
+    """A record cut down to what tests can see of it. Equal sketches pass the same tests."""
 
-    It is a tuple only so that hashing and comparing run at C speed; the class itself is the
-    first item, so it never equals a list.
-    """
+    __slots__ = ("_hash", "category", "features", "spelling")
 
-    spelling: str
-    category: Value
-    features: Mapping[str, Value]
+    def __init__(self, spelling: str, category: Value, features: Mapping[str, Value]) -> None:
+        self.spelling = spelling
+        self.category = category
+        self.features = features
+        self._hash = hash((spelling, category, *features.values()))
 
-    @classmethod
-    def of(cls, spelling: str, category: Value, features: Mapping[str, Value]) -> Sketch:
-        sketch = cls((cls, spelling, category, *features, *features.values()))
-        sketch.spelling = spelling
-        sketch.category = category
-        sketch.features = features
-        return sketch
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is Sketch and self.__reduce__() == other.__reduce__()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Sketch, (self.spelling, self.category, self.features)
 
     def __repr__(self) -> str:
         return f"Sketch({self.spelling!r}, {self.category!r}, {self.features!r})"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from gtn.errors import Problem
 from gtn.model.source import Position, Source
@@ -12,35 +12,18 @@ from gtn.values.functions import text
 from gtn.values.records import Value
 
 WeightKey = tuple[str, ...]
-_REMEMBERED = 200_000
 
 
 def weight_key(arguments: tuple[Value, ...]) -> WeightKey:
     """The arguments of one call of ``weight``, as a weights file spells them."""
-    return tuple(map(_spell, arguments))
+    return tuple(map(spell, arguments))
 
 
-def _spell(value: Value) -> str:
+def spell(value: Value) -> str:
     if type(value) is frozenset:
-        return "|".join(map(_spell, in_order(value)))
+        return "|".join(map(spell, in_order(value)))
     # True and 1 are one dictionary key, so they must be one weight.
     return " ".join(text(int(value) if type(value) is bool else value).split()) or "-"
-
-
-class Weights(dict[tuple[Value, ...], float]):
-    """Weights by the raw arguments of a call. One that the table lacks is 0."""
-
-    def __init__(self, table: Mapping[WeightKey, float]) -> None:
-        self.table = table
-
-    def __reduce__(self) -> tuple[Value, ...]:
-        return Weights, (self.table,)
-
-    def __missing__(self, arguments: tuple[Value, ...]) -> float:
-        if len(self) > _REMEMBERED:
-            self.clear()
-        weight = self[arguments] = self.table.get(weight_key(arguments), 0)
-        return weight
 
 
 def read_weights(source: Source, problems: list[Problem]) -> Iterator[tuple[WeightKey, float]]:
@@ -53,7 +36,7 @@ def read_weights(source: Source, problems: list[Problem]) -> Iterator[tuple[Weig
             weight = float(number)
         except ValueError:
             weight = math.nan
-        if key and math.isfinite(weight):
+        if key and abs(weight) < 1e100:
             yield tuple(key), weight
         else:
             place = Position(source, start, start + len(line))

@@ -23,7 +23,7 @@ def test_cheapest_first_and_ties_by_arc_order():
 
 
 def test_a_beam_prunes_and_says_so():
-    grammar = gtn.loads(CHOICES.format(clause='if tags != ""'))
+    grammar = gtn.loads(CHOICES.format(clause="if len(tags) < 9"))
     exact, narrow, wide = (grammar.parse("x x x", beam=beam) for beam in (None, 1, 100))
     assert (exact.count, exact.pruned) == (wide.count, wide.pruned) == (27, False)
     assert narrow.pruned
@@ -32,7 +32,7 @@ def test_a_beam_prunes_and_says_so():
 
 
 def test_the_beam_of_a_grammar_can_be_turned_off():
-    grammar = gtn.loads("option beam = 1\n" + CHOICES.format(clause='if tags != ""'))
+    grammar = gtn.loads("option beam = 1\n" + CHOICES.format(clause="if len(tags) < 9"))
     assert grammar.parse("x x").pruned
     assert grammar.parse("x x", beam=0).count == 9
 
