@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from gtn.model.clauses import Mistake
+from gtn.model.clauses import Clause, Depends, Mistake
+from gtn.model.expressions import Assign
 from gtn.model.networks import Arc
 from gtn.model.source import Position
 from gtn.visualize.lettering import GREY, Line
@@ -29,8 +30,17 @@ def clause_lines(arc: Arc, colour: str = GREY) -> list[Line]:
 
 def clauses(arc: Arc) -> list[str]:
     """The arguments and clauses as they are written, each on one line and without comments."""
-    arguments = ", ".join(_written(argument.position) for argument in arc.arguments)
-    return [f"({arguments})"] * bool(arguments) + [_written(c.position) for c in arc.clauses]
+    return [_bindings(arc.arguments)] * bool(arc.arguments) + [_clause(c) for c in arc.clauses]
+
+
+def _clause(clause: Clause) -> str:
+    if isinstance(clause, Depends):
+        return f"depends{_bindings(clause.labels)}"
+    return _written(clause.position)
+
+
+def _bindings(bindings: Sequence[Assign]) -> str:
+    return f"({', '.join(_written(b.position) for b in bindings)})" if bindings else ""
 
 
 def _written(position: Position) -> str:
@@ -41,7 +51,7 @@ def _written(position: Position) -> str:
 def wrapped(line: Line) -> Iterator[Line]:
     """Break a long line at spaces, or anywhere in text that has none; later lines are indented."""
     text = ""
-    for word in re.findall(r"\s*(?:[!-~]{1,40}|\S{1,12})", line.text):
+    for word in re.findall(r"\s*(?:[!-~]{13,40}|\S{1,12})", line.text):
         if text and line._replace(text=text + word).width > _WIDEST:
             yield line._replace(text=text)
             text, word = "\u00a0" * 3, word.lstrip()

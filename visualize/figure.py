@@ -6,7 +6,7 @@ import html
 import re
 from collections.abc import Iterator, Sequence
 
-from gtn.visualize.geometry import ARROW, Curve, Point, bounds, point_to_dot
+from gtn.visualize.geometry import ARROW, Curve, Point, Size, bounds, point_to_dot
 from gtn.visualize.graphviz_program import run_dot, system_dot
 from gtn.visualize.lettering import FONT, INK, Line, block_label, centred_label, shown
 
@@ -47,9 +47,7 @@ class Figure:
             edge_attr={"fontname": FONT, "color": INK, "arrowsize": f"{ARROW / 10:g}"},
         )
 
-    def node(
-        self, at: Point, line: Line, size: tuple[float, float] | None = None, **attributes: str
-    ) -> str:
+    def node(self, at: Point, line: Line, size: Size | None = None, **attributes: str) -> str:
         """Add a node with its centre ``at``, as large as its text by default; give its name."""
         self._places.append(at)
         name = f"n{len(self._places) - 1}"

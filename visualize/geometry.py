@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 #: A point is a complex number, so that points add and scale.
 Point = complex
+Size = tuple[float, float]
 
+#: The length of an arrowhead.
 ARROW = 8
 
 
@@ -18,8 +20,16 @@ class Curve(NamedTuple):
     tip: Point | None = None
 
     def moved(self, by: Point) -> Curve:
-        tip = None if self.tip is None else self.tip + by
-        return Curve(tuple(point + by for point in self.points), tip)
+        return self._mapped(lambda point: point + by)
+
+    def mirrored(self, x: int, y: int) -> Curve:
+        """``x`` and ``y`` are 1, or -1 to turn that axis round."""
+        return self._mapped(lambda point: complex(point.real * x, point.imag * y))
+
+    def _mapped(self, change: Callable[[Point], Point]) -> Curve:
+        return Curve(
+            tuple(map(change, self.points)), None if self.tip is None else change(self.tip)
+        )
 
     def to_dot(self) -> str:
         tip = [] if self.tip is None else [f"e,{point_to_dot(self.tip)}"]
@@ -48,6 +58,10 @@ def bounds(points: Iterable[Point]) -> tuple[Point, Point]:
 
 def straight(start: Point, end: Point) -> Curve:
     return Curve((start, start, end, end))
+
+
+def arrow(start: Point, tip: Point) -> Curve:
+    return straight(start, tip - ARROW * (tip - start) / abs(tip - start))._replace(tip=tip)
 
 
 def arch(start: Point, end: Point, top: float, radius: float) -> tuple[Point, ...]:

@@ -1,26 +1,18 @@
-"""Place the states and arcs of one network.
-
-``dot`` places the states and the arcs between them, given blank labels of the right size. Its
-loops cut through one another's labels, so a state's loops are a blank box to it, and are
-nested in that box here.
-"""
+"""Place the states and arcs of one network, by giving ``dot`` blanks of the right sizes."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from gtn.visualize.figure import sized
-from gtn.visualize.geometry import ARROW, Curve, Point, arch, bounds, point_from_dot
+from gtn.visualize.clusters import NODE_GAP, Exits, Loops, Route
+from gtn.visualize.figure import POINTS_PER_INCH, sized
+from gtn.visualize.geometry import ARROW, Curve, Point, Size, arrow, bounds, point_from_dot
 from gtn.visualize.graphviz_program import run_dot
 
-Size = tuple[float, float]
-
 _LABEL_MARGIN = (12, 6)
-#: The height and half width of the innermost loop, and the room between it and the next.
-_LOOP_HEIGHT, _LOOP_REACH, _LOOP_GAP = 32, 14, 7
-_NODE_GAP = 16
 _ENTRY_LENGTH = 26
 
 
@@ -30,11 +22,6 @@ class Link(NamedTuple):
     tail: int
     head: int | None
     label: Size
-
-
-class Route(NamedTuple):
-    curve: Curve
-    label_at: Point
 
 
 class Layout(NamedTuple):
@@ -50,50 +37,72 @@ class Layout(NamedTuple):
     high: Point
 
 
+class _Cluster(NamedTuple):
+    """The links of these ``numbers`` are drawn beside ``state``; ``dot`` calls them ``name``."""
+
+    name: str
+    state: int
+    numbers: list[int]
+    shape: Loops | Exits
+
+
 def lay_out(states: Mapping[int, Size], links: Sequence[Link], right_to_left: bool) -> Layout:
     """``states`` are ellipses of these sizes, of which the first is the entry."""
-    loops: dict[int, list[int]] = {}
-    for number, link in enumerate(links):
-        if link.head == link.tail:
-            loops.setdefault(link.tail, []).insert(0, number)
-    nests = {state: _Nest([links[n].label for n in inner]) for state, inner in loops.items()}
-    placed = json.loads(run_dot(_sketch(states, links, nests, right_to_left), "json0"))
-    centres = {o["name"]: point_from_dot(o["pos"]) for o in placed["objects"] if "pos" in o}
-    edges = {edge.get("id"): edge for edge in placed["edges"]}
-    routes = {
-        number: Route(Curve.from_dot(edge["pos"]), point_from_dot(edge["lp"]))
-        for number in range(len(links))
-        if (edge := edges.get(f"link{number}"))
-    }
-    for state, numbers in loops.items():
-        centre = centres[f"s{state}"]
-        is_above = centres[f"loops{state}"].imag > centre.imag
-        nested = nests[state].routes(centre, states[state], is_above, right_to_left)
-        routes.update(zip(numbers, nested, strict=True))
-    first = next(iter(states))
     forward = -1 if right_to_left else 1
+    clusters = list(_clusters(links))
+    placed = json.loads(run_dot(_sketch(states, links, clusters, right_to_left), "json0"))
+    centres = {o["name"]: point_from_dot(o["pos"]) for o in placed["objects"] if "pos" in o}
+    routes = {
+        int(edge["id"]): Route(Curve.from_dot(edge["pos"]), point_from_dot(edge["lp"]))
+        for edge in placed["edges"]
+        if edge.get("id")
+    }
+    for name, state, numbers, shape in clusters:
+        centre = centres[f"s{state}"]
+        up = 1 if centres[name].imag > centre.imag else -1
+        rim = centre + 1j * up * states[state][1] / 2
+        for number, (curve, at) in zip(numbers, shape.routes(states[state]), strict=True):
+            label_at = rim + complex(forward * at.real, up * at.imag)
+            routes[number] = Route(curve.mirrored(forward, up).moved(rim), label_at)
+    first = next(iter(states))
     tip = centres[f"s{first}"] - forward * (states[first][0] / 2 + 1)
-    start, end = tip - forward * _ENTRY_LENGTH, tip - forward * ARROW
+    entry = arrow(tip - forward * _ENTRY_LENGTH, tip)
     in_order = [routes[number] for number in range(len(links))]
-    boxes = [(start, (0.0, 0.0)), *((centres[f"s{state}"], size) for state, size in states.items())]
-    for link, route in zip(links, in_order, strict=True):
-        boxes += [(route.label_at, link.label), *((at, (0, 0)) for at in route.curve.points)]
-    return Layout(
-        {state: centres[f"s{state}"] for state in states},
-        in_order,
-        Curve((start, start, end, end), tip),
-        *bounds(at + side * complex(*size) for at, size in boxes for side in (-0.5, 0.5)),
-    )
+    boxes = [(centres[f"s{state}"], size) for state, size in states.items()]
+    boxes += ((route.label_at, link.label) for link, route in zip(links, in_order, strict=True))
+    outline = [at + side * complex(*size) for at, size in boxes for side in (-0.5, 0.5)]
+    outline += (at for curve in (entry, *(r.curve for r in in_order)) for at in curve.points)
+    return Layout({s: centres[f"s{s}"] for s in states}, in_order, entry, *bounds(outline))
+
+
+def _clusters(links: Sequence[Link]) -> Iterator[_Cluster]:
+    """A SEND goes straight on where nothing else does, and otherwise out to the side."""
+    going_on = {link.tail for link in links if link.head not in (link.tail, None)}
+    groups: dict[tuple[int, bool], list[int]] = {}
+    for number, (tail, head, _) in enumerate(links):
+        if head == tail or (head is None and tail in going_on):
+            groups.setdefault((tail, head == tail), []).append(number)
+    for (state, are_loops), numbers in groups.items():
+        labels = [links[number].label for number in numbers]
+        shape = Loops(labels) if are_loops else Exits(labels)
+        yield _Cluster(f"room{numbers[0]}", state, numbers, shape)
 
 
 def _sketch(
-    states: Mapping[int, Size], links: Sequence[Link], nests: Mapping[int, _Nest], mirrored: bool
+    states: Mapping[int, Size], links: Sequence[Link], clusters: Sequence[_Cluster], mirrored: bool
 ) -> str:
     from graphviz import Digraph
 
-    spacing = {"nodesep": f"{_NODE_GAP / 72:.2f}", "ranksep": "0.3"}
+    beside = {number for cluster in clusters for number in cluster.numbers}
+    # Many arcs from one state need more space to fan out in.
+    fans = Counter(link.tail for number, link in enumerate(links) if number not in beside)
+    crowding = min(max([0, *(count - 5 for count in fans.values())]) * 0.06, 1)
     graph = Digraph(
-        graph_attr={"rankdir": "RL" if mirrored else "LR", **spacing},
+        graph_attr={
+            "rankdir": "RL" if mirrored else "LR",
+            "nodesep": f"{NODE_GAP / POINTS_PER_INCH:.2f}",
+            "ranksep": f"{0.3 + crowding:.2f}",
+        },
         node_attr={"label": ""},
         edge_attr={"arrowsize": f"{ARROW / 10:g}"},
     )
@@ -101,59 +110,19 @@ def _sketch(
     for state, size in states.items():
         graph.node(f"s{state}", **sized(*size))
     graph.edge("entry", f"s{next(iter(states))}", weight="20")
-    for state, nest in nests.items():
+    for name, state, _, shape in clusters:
         with graph.subgraph(graph_attr={"rank": "same"}) as column:
-            column.node(f"loops{state}", shape="box", **sized(*nest.room))
-            column.edge(f"loops{state}", f"s{state}", weight="100")
+            column.node(name, shape="box", **sized(*shape.room))
+            upper, lower = (name, f"s{state}") if isinstance(shape, Loops) else (f"s{state}", name)
+            column.edge(upper, lower, weight="100")
     for number, (tail, head, label) in enumerate(links):
+        if number in beside:
+            continue
+        end = f"exit{number}" if head is None else f"s{head}"
         if head is None:
-            graph.node(f"exit{number}", **sized(1, 1))
-        if head != tail:
-            width, height = (round(a + b) for a, b in zip(label, _LABEL_MARGIN, strict=True))
-            blank = f'<TR><TD WIDTH="{width}" HEIGHT="{height}"></TD></TR>'
-            graph.edge(
-                f"s{tail}",
-                f"exit{number}" if head is None else f"s{head}",
-                label=f'<<TABLE BORDER="0" CELLSPACING="0">{blank}</TABLE>>',
-                id=f"link{number}",
-            )
+            graph.node(end, **sized(1, 1))
+        width, height = (round(a + b) for a, b in zip(label, _LABEL_MARGIN, strict=True))
+        row = f'<TR><TD WIDTH="{width}" HEIGHT="{height}"></TD></TR>'
+        blank = f'<<TABLE BORDER="0" CELLSPACING="0">{row}</TABLE>>'
+        graph.edge(f"s{tail}", end, label=blank, id=str(number))
     return str(graph.source)
-
-
-class _Nest:
-    """The loops of one state, innermost first. Each has its label on top, inside the next."""
-
-    def __init__(self, labels: Sequence[Size]) -> None:
-        self.loops: list[tuple[float, float, float]] = []
-        reach, top = float(_LOOP_REACH), float(_LOOP_HEIGHT)
-        for width, height in labels:
-            self.loops.append((reach, top, top + 2 + height / 2))
-            reach = max(reach, width / 2 + 3) + _LOOP_GAP
-            top += height + _LOOP_GAP + 2
-        self.room = 2 * (reach - _LOOP_GAP), top - _NODE_GAP - _LOOP_GAP
-
-    def routes(self, centre: Point, state: Size, is_above: bool, mirrored: bool) -> list[Route]:
-        """A loop leaves on the side that reading goes to, and comes back on the other."""
-
-        def placed(point: Point) -> Point:
-            x, y = point.real, point.imag + state[1] / 2
-            return centre + complex(-x if mirrored else x, y if is_above else -y)
-
-        routes = []
-        for reach, top, label_height in self.loops:
-            # The innermost loop is a drop. The others share a foot, further down the state.
-            is_drop = reach == _LOOP_REACH
-            x, slope = (6, 0.5 + 0.87j) if is_drop else (15, 0.68 + 0.73j)
-            foot = complex(x, state[1] / 2 * ((1 - (2 * x / state[0]) ** 2) ** 0.5 - 1) + 0.5)
-            shoulder = complex(reach, min(top - _LOOP_REACH, _LOOP_HEIGHT + 12))
-            neck = foot + ARROW * slope
-            if is_drop:
-                rise = (neck, neck + 3 * slope, shoulder - 4j)
-            else:
-                rise = (neck, neck + slope * min(26, (reach - x) / 3), complex(reach, 14))
-            fall = [-point.conjugate() for point in reversed(rise)]
-            over = arch(shoulder, -shoulder.conjugate(), top, _LOOP_REACH)
-            points = (foot, foot, neck, *rise, *over, *fall)
-            curve = Curve(tuple(map(placed, points)), placed(-foot.conjugate()))
-            routes.append(Route(curve, placed(1j * label_height)))
-        return routes

@@ -12,12 +12,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from gtn.terminal import cells, printable
+from gtn.visualize.geometry import Size
 
-FONT = "Helvetica"
+# Of the names for this face, these two are known to every Graphviz.
+FONT, _BOLD_FONT = "Arial", "Helvetica-Bold"
 INK, GREY, PALE = "#1a1a1a", "#595959", "#b3b3b3"
 
 _LONGEST = 200
-# Helvetica's advance widths, by kind of letter, as parts of the font size.
+# The font's advance widths, by kind of letter, as parts of the font size.
 _WIDTHS = {
     **dict.fromkeys(" !'/,.:;I[\\]fijlt|", 0.28),
     **dict.fromkeys('"()*-`r{}', 0.36),
@@ -59,7 +61,7 @@ def shown(text: str) -> str:
     return re.sub("[\ufffe\uffff]", "\ufffd", printable(text))
 
 
-def extent(lines: Sequence[Line]) -> tuple[float, float]:
+def extent(lines: Sequence[Line]) -> Size:
     """The width and height of a label."""
     return max((line.width for line in lines), default=0), sum(line.height for line in lines)
 
@@ -77,7 +79,7 @@ def centred_label(line: Line) -> dict[str, str]:
         "label": nohtml(_escaped(line.text)),
         "fontsize": f"{line.size:g}",
         "fontcolor": line.colour,
-        "fontname": f"{FONT}-Bold" if line.bold else FONT,
+        "fontname": _BOLD_FONT if line.bold else FONT,
     }
 
 

@@ -12,8 +12,8 @@ from gtn.compiler.program import Net, Program, Rule
 from gtn.errors import GtnError, LimitError
 from gtn.visualize.arc_labels import caption_lines, clause_lines, clauses, wrapped
 from gtn.visualize.figure import Figure
-from gtn.visualize.geometry import Point
-from gtn.visualize.layout import Layout, Link, Size, lay_out
+from gtn.visualize.geometry import Point, Size
+from gtn.visualize.layout import Layout, Link, lay_out
 from gtn.visualize.lettering import GREY, INK, PALE, Line, extent
 from gtn.wording import counted, did_you_mean, one_of
 
@@ -127,12 +127,16 @@ class _Diagram:
         entry = layout.entry.moved(origin)
         figure.edge(figure.node(entry.points[0], Line("")), nodes[self.net.points.start], entry)
         arcs = zip(self.rules, labels, layout.routes, strict=True)
-        for rule, label, route in sorted(arcs, key=lambda arc: arc[0].index in self.marks.notes):
+        for rule, label, route in sorted(arcs, key=lambda arc: self._layer(arc[0])):
             curve = route.curve.moved(origin)
             head = nodes.get(rule.target) or figure.node(curve.tip or 0j, Line(""))
             look = self._look(figure, rule)
             figure.edge(nodes[rule.state], head, curve, label, route.label_at + origin, **look)
         return height
+
+    def _layer(self, rule: Rule) -> tuple[bool, float]:
+        """Where loops share a line, the lit or thicker one is on top."""
+        return rule.index in self.marks.notes, _STYLES[rule.kind].thickness
 
     def _layout(self, labels: Sequence[Sequence[Line]]) -> Layout:
         sizes = {p: self._size(p, 2 * _RING * (p in self.finals)) for p in self.net.points}

@@ -6,7 +6,7 @@ from gtn.parse import Parse
 from gtn.values.records import Word
 from gtn.visualize.networks import Marks
 
-_MOST_VISITS, _LONGEST_TEXT = 6, 30
+_MOST_LINES, _LONGEST_TEXT = 8, 30
 
 
 def path_marks(parse: Parse) -> Marks:
@@ -18,7 +18,7 @@ def path_marks(parse: Parse) -> Marks:
     for number, (rule, text) in enumerate(_walk(parse), 1):
         if len(text) > _LONGEST_TEXT:
             text = text[:_LONGEST_TEXT] + "…"
-        visits.setdefault(rule, []).append(f"{number}: {text}" if text else str(number))
+        visits.setdefault(rule, []).append(f"({number}) {text}".rstrip())
     return Marks({rule: _note(made) for rule, made in visits.items()}, is_path=True)
 
 
@@ -45,7 +45,7 @@ def _walk(parse: Parse) -> list[tuple[int, str]]:
 
 
 def _note(visits: list[str]) -> str:
-    shown = visits[:_MOST_VISITS]
-    if len(visits) > _MOST_VISITS:
-        shown.append(f"and {len(visits) - _MOST_VISITS:,} more")
-    return ("\n" if any(":" in visit for visit in shown) else ", ").join(shown)
+    shown = list(visits)
+    if len(visits) > _MOST_LINES:
+        shown[_MOST_LINES - 1 :] = [f"and {len(visits) - _MOST_LINES + 1:,} more"]
+    return ("\n" if any(" " in visit for visit in visits) else " ").join(shown)

@@ -10,7 +10,7 @@ from gtn.visualize.figure import Figure
 from gtn.visualize.geometry import straight
 from gtn.visualize.lettering import GREY, PALE, Line
 
-_LEVEL, _SPACE, _CLEARANCE = 46, 16, 10j
+_LEVEL, _SPACE, _CLEARANCE = 46, 16, 11j
 _WORD_COLOUR = "#1552a1"
 
 
@@ -40,23 +40,18 @@ def tree_figure(top: Constituent) -> Figure:
     nodes = _nodes(top)
     _place(nodes)
     figure = Figure(f"parse tree of {top.text}")
-    foot = -max(node.depth + 0.8 * bool(node.label.text) for node in nodes) * _LEVEL
-    names = {node: figure.node(node.at, node.label) for node in nodes if node.label.text}
-    leaves = {node: complex(node.x, foot) for node in nodes if node.word}
-    for node in nodes:
-        if node.word:
-            word = figure.node(leaves[node], node.word)
-            if node in names:
-                stem = straight(node.at - _CLEARANCE, leaves[node] + _CLEARANCE)
-                figure.edge(names[node], word, stem, color=PALE)
-            names.setdefault(node, word)
+    foot = -(max(node.depth for node in nodes) + 0.8) * _LEVEL
+    names = {node: figure.node(node.at, node.label) for node in nodes}
     for node in nodes:
         for child in node.children:
             branch = straight(node.at - _CLEARANCE, child.at + _CLEARANCE)
-            if not child.label.text:  # a word without a category hangs from the branch itself
-                stem = straight(child.at + _CLEARANCE, leaves[child] + _CLEARANCE)
-                branch = branch._replace(points=branch.points + stem.points[1:])
             figure.edge(names[node], names[child], branch)
+        if node.word:
+            at = complex(node.x, foot)
+            # The stem of a word without a category goes on from its branch.
+            start = node.at - _CLEARANCE if node.label.text else node.at + _CLEARANCE
+            stem = straight(start, at + _CLEARANCE)
+            figure.edge(names[node], figure.node(at, node.word), stem, color=PALE)
     return figure
 
 

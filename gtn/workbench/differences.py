@@ -11,15 +11,17 @@ from gtn.output.formats import Listing
 from gtn.output.tree import DEEPEST_INDENT
 from gtn.output.verdict import verdict
 from gtn.result import Result
+from gtn.terminal import underline
 from gtn.wording import counted
 from gtn.workbench.expectations import Mismatch, Trial, tokens
 
-_CONTEXT = 4
+_CONTEXT, _LONGEST_SENTENCE = 4, 400
 
 
 def explain(trial: Trial) -> Iterator[str]:
     """The place and sentence of a case, and under it each difference."""
-    yield f"{trial.case.position}: {trial.case.position.text}"
+    sentence, _ = underline(trial.case.position.text, width=_LONGEST_SENTENCE)
+    yield f"{trial.case.position}: {sentence}"
     lines = [] if trial.wrong_status is None else list(_status(trial.wrong_status))
     lines += (line for mismatch in trial.mismatches for line in _difference(mismatch))
     yield from (f"  {line}" for line in lines)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import attrs
 
 from gtn.engine.parser import Options
+from gtn.errors import LimitError
 from gtn.grammar import Grammar
 from gtn.output.brackets import bracketed
 from gtn.result import Result, run
@@ -52,8 +53,14 @@ class Trial:
 
 
 def try_case(grammar: Grammar, case: Case, options: Options) -> Trial:
-    runner = _Runner(grammar, case, options)
-    result = runner.result
+    try:
+        return _trial(_Runner(grammar, case, options))
+    except LimitError as error:
+        return Trial(case, Result(grammar, case.sentence, options, error), [], True, frozenset())
+
+
+def _trial(runner: _Runner) -> Trial:
+    case, result = runner.case, runner.result
     if result.status != ("rejected" if case.is_starred else "ok"):
         return Trial(case, result, [], result.status == "limit", frozenset())
     mismatches = list(runner.mismatches())

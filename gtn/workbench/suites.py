@@ -51,10 +51,12 @@ class Suite:
 def suite_files(grammar: Grammar) -> list[Path]:
     """The .suite files beside a grammar, less those that are named after another grammar there."""
     own = grammar._built.digests
-    main = Path(next(iter(own), "."))
+    if not own:
+        return []
+    folder = Path(next(iter(own))).parent
     return [
         path
-        for path in sorted(main.parent.glob("*.suite") if main.suffix else ())
+        for path in sorted(folder.glob("*.suite"))
         if str(path.with_suffix(".gtn")) in own or not path.with_suffix(".gtn").exists()
     ]
 

@@ -141,6 +141,8 @@ SOUND = {
     "the length of a list": noun_phrase(
         "parts = []", "parts += *", "parts += *.parts", "len(parts) < 9"
     ),
+    "the spelling of a run of words": """
+        network S registers s state a CAT n -> a do s += text(*)  SEND if s != "x" """,
     "a counter": noun_phrase("n = 0", "n = 1", "n += *.n", "n < 9"),
     "a list that no loop adds to": """
         network S registers all = [] state a CAT n -> b do all += *

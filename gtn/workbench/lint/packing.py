@@ -157,8 +157,14 @@ class _Hazards:
         recursive = {leaders[flow.source] for flow in circular if flow.crosses_runs}
         loops = looping(self.kinds.program)
         for source, store, is_enlarged, _ in circular:
-            if is_enlarged and (store.rule in loops or leaders[source] in recursive):
+            is_looping = store.rule in loops and not self._spells(store)
+            if is_enlarged and (is_looping or leaders[source] in recursive):
                 yield store.slot
+
+    def _spells(self, store: Store) -> bool:
+        """Whether it only strings together the words read, which gives one value a stretch."""
+        is_text = self.kinds.of_slot[store.slot] == {STRING}
+        return is_text and store.rule.kind != "SEEK" and not store.value.mentions(ex.Field)
 
     def _flows(self, store: Store) -> Iterator[_Flow]:
         stack = [(store.value, False)]
