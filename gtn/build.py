@@ -55,7 +55,7 @@ def build(main: Source, sources: Sources, host: Collection[str]) -> Build:
     if problems:
         raise GrammarError(problems)
     for_parsing = analyse(program, checking=False)
-    if any(rule.is_mistake for rule in program.rules):
+    if any(rule.mistakes or rule.doubts for rule in program.rules):
         for_checking = analyse(program, checking=True)
     else:
         for_checking = attrs.evolve(for_parsing, checking=True)

@@ -134,8 +134,11 @@ class Grammar:
 
     @cached_property
     def _parser(self) -> Parser:
-        beam = self._built.definition.options.get("beam")
-        return Parser(Machine(self._interpreter, self._built.for_parsing), beam)
+        return self._parser_on(Machine(self._interpreter, self._built.for_parsing))
+
+    def _parser_on(self, machine: Machine) -> Parser:
+        options = self._built.definition.options
+        return Parser(machine, options.get("beam"), options.get("phrase_margin"))
 
     def _checker(self, disabled: Collection[str] = ()) -> Parser:
         """The parser that may make mistakes, other than those of the ``disabled`` rules."""
@@ -146,7 +149,7 @@ class Grammar:
                 self._checkers.clear()
             cost = self._built.definition.options.get("mistake_cost", MISTAKE_COST)
             machine = Machine(self._interpreter, self._built.for_checking, key, cost)
-            parser = self._checkers[key] = Parser(machine, self._parser.beam)
+            parser = self._checkers[key] = self._parser_on(machine)
         return parser
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any, TypeVar
 
@@ -17,6 +17,19 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 def _all_of(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
     return lambda command: reduce(lambda f, decorate: decorate(f), reversed(decorators), command)
+
+
+def format_option(description: str, formats: Sequence[str] = ("text", "json")) -> Callable[[F], F]:
+    """Gives the command ``format_name``; the first format is the default."""
+    return click.option(
+        "-f",
+        "--format",
+        "format_name",
+        type=click.Choice(formats),
+        default=formats[0],
+        show_default=True,
+        help=description,
+    )
 
 
 encoding_option = click.option(

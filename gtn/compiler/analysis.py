@@ -36,7 +36,7 @@ class Analysis:
 def analyse(program: Program, checking: bool, of_start: Need | None = None) -> Analysis:
     """``of_start`` is what the caller will look at in a whole parse, beyond the tests."""
     rules = [rule for rule in program.rules if checking or not rule.is_mistake]
-    flow = _Flow(program, rules)
+    flow = _Flow(program, rules, checking)
     if of_start:
         flow.need_result(program.start, of_start)
     flow.settle()
@@ -57,14 +57,14 @@ def result_needs(net: Net, need: Need | None) -> Needs:
 
 
 class _Flow:
-    def __init__(self, program: Program, rules: list[Rule]) -> None:
+    def __init__(self, program: Program, rules: list[Rule], checking: bool) -> None:
         self.program = program
         self.at_state: dict[int, Needs] = {}
         self.of_result: dict[int, Need] = {}
         self.of_word: Needs = {}
         self.of_next: Need | None = None
         self.pending = dict.fromkeys(rule for rule in rules if not rule.is_bare)
-        self.tested = {rule: tested_by(rule) for rule in self.pending}
+        self.tested = {rule: tested_by(rule, checking) for rule in self.pending}
         self.watchers: dict[int, list[Rule]] = defaultdict(list)
         self.senders: dict[int, list[Rule]] = defaultdict(list)
         for rule in rules:
@@ -115,16 +115,16 @@ class _Flow:
         return needs
 
 
-def tested_by(rule: Rule) -> Needs:
+def tested_by(rule: Rule, checking: bool = False) -> Needs:
     """What the tests and costs of an arc need."""
     needs: Needs = {}
     for test in rule.tests:
         demand(test.condition, TRUTH, needs)
-    for amount in rule.costs:
+    for amount in rule.amounts(checking):
         demand(amount, EXACT, needs)
     for mistake in rule.mistakes:
         if mistake.condition:
             demand(mistake.condition, TRUTH, needs)
-        if mistake.penalty:
+        if mistake.penalty and checking:
             demand(mistake.penalty, EXACT, needs)
     return needs

@@ -224,7 +224,7 @@ class Expander:
                 case Do(position, actions):
                     yield Do(position, self.actions(actions, during, 0))
                 case Cost(position, amount):
-                    yield Cost(position, self.expression(amount, before))
+                    yield Cost(position, self.expression(amount, before), clause.is_doubt)
                 case Mistake():
                     yield self._mistake(clause, before)
                 case Depends(position, labels):

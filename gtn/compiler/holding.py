@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from gtn.compiler.program import GAP, HELD, OWED, Program, Rule, Test, action_expressions
+from gtn.compiler.program import GAP, HELD, OWED, Program, Rule, Test
 from gtn.model.expressions import (
     Action,
     Apply,
@@ -80,13 +80,7 @@ def _holds(actions: tuple[Action, ...]) -> Iterator[bool]:
 def _reads_list(rule: Rule) -> bool:
     if rule.is_bare and not rule.depends:
         return False
-    written = [test.condition for test in rule.tests]
-    written += [*rule.costs, *action_expressions(rule.actions + rule.arguments)]
-    written += (rule.depends or {}).values()
-    for mistake in rule.mistakes:
-        written += filter(None, (mistake.condition, mistake.message, mistake.at, mistake.penalty))
-        written += (repair for fix in mistake.fixes for repair in fix)
-    return any(isinstance(e, Name) and e.name == HELD for top in written for e in top.walk())
+    return any(isinstance(part, Name) and part.name == HELD for part in rule.expressions())
 
 
 def _rewrite(rule: Rule, holders: set[int], takers: set[int]) -> Rule:

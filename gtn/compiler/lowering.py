@@ -9,10 +9,10 @@ import attrs
 
 from gtn.compiler.expansion import Expander, Scope, TooLargeError
 from gtn.compiler.holding import held_item, thread_hold_list
-from gtn.compiler.program import GAP, HELD, Net, Point, Program, Rule, Test, action_expressions
+from gtn.compiler.program import GAP, HELD, Net, Point, Program, Rule, Test
 from gtn.errors import Problem
 from gtn.model import expressions as ex
-from gtn.model.clauses import Clause, Cost, Depends, Do, If, Mistake
+from gtn.model.clauses import Cost, Depends, Do, If, Mistake
 from gtn.model.expressions import Expression
 from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Arc, Definition, Network
@@ -123,9 +123,12 @@ class _Lowering:
         labels = tuple(dict.fromkeys(label.name for label in arc.labels))
         net = self.numbers[scope.network]
         index = len(self.rules)
-        return Rule(
+        rule = Rule(
             index, arc, arc.kind, net, states[state], order, target, callee, labels, **details
         )
+        if details and any(isinstance(part, ex.Next) for part in rule.expressions()):
+            return attrs.evolve(rule, peeks=True)
+        return rule
 
     def details(self, arc: Arc, state: str, scope: Scope) -> dict[str, Any]:
         before = during = scope
@@ -141,7 +144,6 @@ class _Lowering:
         if depends and arc.kind != "SEEK":
             self.expander.complain(depends[0].position, "`depends` belongs on a SEEK arc")
         default_rule = f"{scope.network}:{state}"
-        written = [*(a.value for a in arguments), *(e for c in clauses for e in _expressions(c))]
         return {
             "arguments": arguments,
             "tests": tuple(
@@ -155,12 +157,12 @@ class _Lowering:
                 for clause in clauses
                 if isinstance(clause, Mistake)
             ),
-            "costs": tuple(clause.amount for clause in clauses if isinstance(clause, Cost)),
+            "costs": tuple(c.amount for c in clauses if isinstance(c, Cost) and not c.is_doubt),
+            "doubts": tuple(c.amount for c in clauses if isinstance(c, Cost) and c.is_doubt),
             "actions": tuple(a for c in clauses if isinstance(c, Do) for a in c.actions),
             "depends": {a.target.name: a.value for c in depends for a in c.labels}
             if depends
             else None,
-            "peeks": any(expression.mentions(ex.Next) for expression in written),
         }
 
     def arguments(self, arc: Arc, scope: Scope) -> Iterator[ex.Assign]:
@@ -181,14 +183,3 @@ class _Lowering:
                     yield ex.Assign(argument.position, ex.Name(argument.position, HELD), value)
                 else:
                     self.expander.unknown_register(argument.target, theirs)
-
-
-def _expressions(clause: Clause) -> Iterator[Expression]:
-    match clause:
-        case If(_, expression) | Cost(_, expression):
-            yield expression
-        case Do(_, actions) | Depends(_, actions):
-            yield from action_expressions(actions)
-        case Mistake():
-            yield from filter(None, (clause.condition, clause.message, clause.at, clause.penalty))
-            yield from (repair for fix in clause.fixes for repair in fix)

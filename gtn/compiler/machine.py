@@ -131,7 +131,9 @@ class Machine:
             return _UNCHANGED
         read = dict(after)
         actions = slice_actions(rule.actions, read)
-        writer = self._writer(rule, join(read.get(STAR, TRUTH), tested_by(rule).get(STAR)))
+        writer = self._writer(
+            rule, join(read.get(STAR, TRUTH), tested_by(rule, self.analysis.checking).get(STAR))
+        )
         writer.require_all([test.condition for test in self.tests(rule)])
         cost = self._cost(rule, writer)
         writer.perform(actions)
@@ -148,9 +150,10 @@ class Machine:
         return writer.stages(writer.pack([values, cost]))
 
     def _cost(self, rule: Rule, writer: StagedWriter) -> ast.expr:
-        weighted = [writer.weighted_sum(amount) for amount in rule.costs if weights_added(amount)]
+        amounts = rule.amounts(self.analysis.checking)
+        weighted = [writer.weighted_sum(amount) for amount in amounts if weights_added(amount)]
         terms = [writer.call(_weights_in_units, writer.total(weighted))] if weighted else []
-        others = [(amount, 1.0) for amount in rule.costs if not weights_added(amount)]
+        others = [(amount, 1.0) for amount in amounts if not weights_added(amount)]
         others += [(_penalty(m), self.mistake_cost) for m in rule.mistakes if self.forgives(m.rule)]
         for amount, scale in others:
             convert = partial(in_units, amount.position, scale)

@@ -46,6 +46,7 @@ class Rule:
     tests: tuple[Test, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
     costs: tuple[Expression, ...] = ()
+    doubts: tuple[Expression, ...] = ()
     actions: tuple[Action, ...] = ()
     depends: Mapping[str, Expression] | None = None
     #: Whether any clause looks at ``next``.
@@ -58,7 +59,22 @@ class Rule:
 
     @property
     def is_bare(self) -> bool:
-        return not (self.tests or self.mistakes or self.costs or self.actions or self.arguments)
+        weighed = self.costs or self.doubts
+        return not (self.tests or self.mistakes or weighed or self.actions or self.arguments)
+
+    def amounts(self, checking: bool) -> tuple[Expression, ...]:
+        """What is added to the cost of a parse, mistakes aside."""
+        return self.costs + self.doubts if checking else self.costs
+
+    def expressions(self) -> Iterator[Expression]:
+        """Every expression on the arc, and every one inside those."""
+        tops = [test.condition for test in self.tests]
+        tops += (*self.costs, *self.doubts, *action_expressions(self.actions + self.arguments))
+        tops += (self.depends or {}).values()
+        for mistake in self.mistakes:
+            tops += filter(None, (mistake.condition, mistake.message, mistake.at, mistake.penalty))
+            tops += (repair for fix in mistake.fixes for repair in fix)
+        return (part for top in tops for part in top.walk())
 
 
 @attrs.frozen(slots=False, eq=False)

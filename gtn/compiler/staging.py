@@ -38,7 +38,7 @@ class _Facts(NamedTuple):
 
     star: bool
     more: bool
-    key: Hashable
+    key: tuple[object, ...]
 
 
 def _equal(left: Value, right: Value) -> bool:

@@ -7,7 +7,7 @@ and WRD, and his completer the meeting of a run's constituents with the items wa
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 
 from gtn.engine.agenda import Agenda
 from gtn.engine.automaton import Config, Look, Move
@@ -152,10 +152,10 @@ class Chart:
                         advance(item, moves, constituent, constituent.at)
         self.steps = steps
 
-    def furthest(self) -> int:
-        """The last position that an item has reached."""
+    def furthest(self, ignoring: Container[int] = ()) -> int:
+        """The last position that an item has reached, other than in the networks to ignore."""
         at = self.tape.size
-        while at and not self.items[at]:
+        while at and all(config.net in ignoring for config, _ in self.items[at]):
             at -= 1
         return at
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -21,6 +22,7 @@ from gtn.engine.forest import Forest
 from gtn.engine.fragments import Piece, cover
 from gtn.engine.items import Listener
 from gtn.engine.tape import Tape
+from gtn.engine.tiling import Tiling, in_phrases, tile_networks
 from gtn.errors import GtnError, LimitError
 from gtn.wording import one_of
 from gtn.words.lattice import Lattice
@@ -84,31 +86,31 @@ class guarded:
 class Parser:
     """A machine with the tables that outlive one sentence. Threads may share it."""
 
-    def __init__(self, machine: Machine, beam: int | None = None) -> None:
+    def __init__(
+        self, machine: Machine, beam: int | None = None, phrase_margin: float | None = None
+    ) -> None:
         self.machine = machine
         self.beam = beam
+        self.phrase_margin = phrase_margin
         self._automaton = Automaton(machine)
+        # A beam chooses between phrases, not in them: there a cheap reading of one word says
+        # little of whether the next will connect to it.
+        self._spared = in_phrases(machine.program)
+        self._tiles = [] if phrase_margin is None else tile_networks(machine.program)
 
     @cached_property
     def _corners(self) -> Corners:
         return Corners(self.machine)
 
-    @cached_property
-    def _in_phrases(self) -> set[int]:
-        """Phrase networks and all that they seek. A beam chooses between phrases, not in them:
-        there a cheap reading of one word says little of whether the next will connect to it.
-        """
-        program = self.machine.program
-        found: set[int] = set()
-        pending = [index for index, net in enumerate(program.nets) if net.phrase]
-        while pending:
-            if (net := pending.pop()) not in found:
-                found.add(net)
-                rules = (
-                    r for state in program.nets[net].points for r in program.points[state].rules
-                )
-                pending += (rule.callee for rule in rules if rule.kind == "SEEK")
-        return found
+    def _width(self, options: Options) -> int | None:
+        return self.beam if options.beam is None else options.beam
+
+    def _margin(self, options: Options) -> float | None:
+        """The grammar's phrase margin, which widens and ends with its beam."""
+        width = self._width(options)
+        if self.phrase_margin is None or not (self._tiles and self.beam and width):
+            return None
+        return self.phrase_margin * width / self.beam
 
     def tape(self, lattice: Lattice) -> Tape:
         if self._automaton.remembered > MOST_REMEMBERED:
@@ -123,9 +125,9 @@ class Parser:
         listener: Listener | None = None,
     ) -> Chart:
         """An empty chart, to be used in a ``with`` block."""
-        beam = self.beam if options.beam is None else options.beam
+        beam = self._width(options)
         watched = listener is not None
-        agenda = Beam(beam, self._in_phrases) if beam else new_agenda(options.search, watched)
+        agenda = Beam(beam, self._spared) if beam else new_agenda(options.search, watched)
         budget = Budget(tape.size, options.max_steps, options.max_memory)
         corners = self._corners if options.strategy == "bottom-up" else None
         return Chart(tape, agenda, budget, corners, listener, looks)
@@ -139,10 +141,27 @@ class Parser:
     ) -> Outcome:
         """Fill a chart. Without ``look_ahead``, even hopeless arcs are tried, for a listener."""
         looks = None if look_ahead else tape.widened(ALWAYS)
-        with guarded(), self.chart(tape, options, looks, listener) as chart:
+        margin = self._margin(options)
+        if margin is not None:
+            narrow = self._parse(self.chart(tape, options, looks), margin)
+            if narrow.pruned and not narrow.forest.roots:  # a margin alone never rejects
+                margin = math.inf
+            elif listener is None:
+                return narrow
+        return self._parse(self.chart(tape, options, looks, listener), margin)
+
+    def _parse(self, chart: Chart, margin: float | None) -> Outcome:
+        with guarded(), chart:
+            pruned = False
+            if margin is not None:
+                tiling = Tiling(chart, self._tiles)
+                if not tiling.is_whole:
+                    return Outcome(chart.tape, Forest([]), False, chart.furthest(), chart.steps)
+                pruned = tiling.keep_within(margin)
             forest = Forest(chart.parse())
-            pruned = isinstance(chart.agenda, Beam) and chart.agenda.pruned
-            return Outcome(tape, forest, pruned, chart.furthest(), chart.steps)
+            pruned |= isinstance(chart.agenda, Beam) and chart.agenda.pruned
+            furthest = chart.furthest(() if margin is None else self._spared)
+            return Outcome(chart.tape, forest, pruned, furthest, chart.steps)
 
     def explain(
         self, outcome: Outcome, options: Options, known_spellings: Callable[[], Iterable[str]]
@@ -151,8 +170,13 @@ class Parser:
         tape = outcome.tape
         since = outcome.furthest if options.strategy == "top-down" else 0
         options = attrs.evolve(options, strategy="top-down", search="depth")
+        looks = tape.widened(ALWAYS, since)
         try:
-            with guarded(), self.chart(tape, options, tape.widened(ALWAYS, since)) as chart:
+            if self._margin(options) is not None:
+                with guarded(), self.chart(tape, options, looks) as chart:
+                    if not Tiling(chart, self._tiles).is_whole:
+                        return diagnose(chart, known_spellings)
+            with guarded(), self.chart(tape, options, looks) as chart:
                 chart.parse()
                 return diagnose(chart, known_spellings)
         except LimitError as error:
@@ -166,4 +190,6 @@ class Parser:
         """The best cover of ``tape`` by constituents of ``nets``, and its cost."""
         options = attrs.evolve(options, strategy="top-down")
         with guarded(), self.chart(tape, options, tape.widened(OPEN)) as chart:
+            if (margin := self._margin(options)) is not None:
+                Tiling(chart, self._tiles, gaps=True).keep_within(margin)
             return cover(chart, nets, fragment_cost)

@@ -148,7 +148,7 @@ class Builder(Transformer[Token, Any]):
         return Do(self._at(keyword).through(actions[-1].position), actions)
 
     def cost_clause(self, keyword: Token, amount: Expression) -> Cost:
-        return Cost(self._at(keyword).through(amount.position), amount)
+        return Cost(self._at(keyword).through(amount.position), amount, keyword == "doubt")
 
     def require_clause(
         self, keyword: Token, condition: Expression | None, message: Symbol, *details: Any

@@ -12,7 +12,7 @@ from gtn.model.source import Position
 from gtn.wording import did_you_mean, one_of
 
 _ARCS = ("CAT", "WRD", "JMP", "SEEK", "VIR", "SEND")
-_CLAUSES = ("if", "do", "cost", "require", "mistake", "depends", "use")
+_CLAUSES = ("if", "do", "cost", "doubt", "require", "mistake", "depends", "use")
 STATEMENT_KEYWORDS = (
     *("grammar", "direction", "start", "include", "lexicon", "weights", "option", "segmenter"),
     *("spelling", "test", "function", "clauses", "network", "extend", "state", "registers"),

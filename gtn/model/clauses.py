@@ -22,8 +22,11 @@ class Do:
 
 @attrs.frozen(slots=False, eq=False)
 class Cost:
+    """``cost amount``, or ``doubt amount``, which counts only when checking."""
+
     position: Position
     amount: Expression
+    is_doubt: bool = False
 
 
 @attrs.frozen(slots=False, eq=False)

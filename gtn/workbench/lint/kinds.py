@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gtn.compiler.program import Program, Rule, action_expressions
+from gtn.compiler.program import Program, Rule
 from gtn.model import expressions as ex
 from gtn.model.expressions import Action, Expression
 from gtn.values.functions import FUNCTIONS
@@ -42,17 +42,6 @@ def assignments(actions: tuple[Action, ...]) -> Iterator[ex.Assign]:
             yield from assignments(action.then + action.otherwise)
         elif isinstance(action, ex.Assign):
             yield action
-
-
-def expressions(rule: Rule) -> Iterator[Expression]:
-    """Every expression on an arc, and every one inside those."""
-    tops = [test.condition for test in rule.tests]
-    tops += (*rule.costs, *action_expressions(rule.actions + rule.arguments))
-    tops += (rule.depends or {}).values()
-    for mistake in rule.mistakes:
-        tops += filter(None, (mistake.condition, mistake.message, mistake.at, mistake.penalty))
-        tops += (repair for fix in mistake.fixes for repair in fix)
-    return (part for top in tops for part in top.walk())
 
 
 def carried(call: ex.Apply) -> tuple[Expression, ...]:

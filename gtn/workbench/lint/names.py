@@ -18,7 +18,7 @@ from gtn.values.operators import members
 from gtn.values.records import HIDDEN
 from gtn.wording import did_you_mean, one_of
 from gtn.workbench.lint.findings import Finding
-from gtn.workbench.lint.kinds import OPAQUE, STRUCTURE, WORD, Kind, Kinds, Slot, expressions
+from gtn.workbench.lint.kinds import OPAQUE, STRUCTURE, WORD, Kind, Kinds, Slot
 
 
 def idle_registers(definition: Definition, kinds: Kinds) -> Iterator[Finding]:
@@ -40,7 +40,7 @@ def idle_registers(definition: Definition, kinds: Kinds) -> Iterator[Finding]:
 
 def _read(kinds: Kinds) -> Iterator[Slot]:
     for rule in kinds.program.rules:
-        for part in expressions(rule):
+        for part in rule.expressions():
             if isinstance(part, ex.Name):
                 yield rule.net, part.name
             elif isinstance(part, ex.Field):
@@ -65,7 +65,7 @@ def unknown_categories(program: Program, categories: Collection[str]) -> Iterato
                 yield _unknown_category(name, position, hint or did_you_mean(name, categories))
             elif name not in labels:
                 yield _unknown_category(name, position, did_you_mean(name, labels))
-        for part in expressions(rule):
+        for part in rule.expressions():
             for constant in _compared_with_category(part):
                 for name in sorted(m for m in members(constant.value) if isinstance(m, str)):
                     if name not in labels and constant.position != rule.arc.position:
@@ -88,7 +88,7 @@ def unknown_fields(kinds: Kinds, features: Collection[str]) -> Iterator[Finding]
     """``x.name``, where all that x may be is words and constituents that have no such thing."""
     owners: dict[tuple[Position, str], set[Kind]] = defaultdict(set)
     for rule in kinds.program.rules:
-        for part in expressions(rule):
+        for part in rule.expressions():
             if isinstance(part, ex.Field) and HIDDEN not in part.name:
                 owners[part.position, part.name] |= kinds.of(part.parts[0], rule)
     for (position, name), possible in owners.items():
