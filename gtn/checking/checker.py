@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
-from functools import partial
+from collections.abc import Collection
+from functools import cache, partial
 from typing import NamedTuple, Protocol
 
-from gtn.build import Build
-from gtn.checking.corrections import Corrector
+from gtn.checking.diagnosis import Diagnoser, Reported
 from gtn.checking.edits import Edit, apply
-from gtn.checking.repairs import Repairer
+from gtn.checking.misspellings import speller
 from gtn.checking.rules import refuse_unknown
 from gtn.checking.sentences import sentence_spans
-from gtn.checking.slips import Reading, Slip, reading_of
+from gtn.checking.slips import Reading, reading_of
 from gtn.checking.verdict import Finding, Status, Verdict
 from gtn.engine.diagnosis import Rejection
 from gtn.engine.parser import Options, Parser, guarded
@@ -31,11 +30,11 @@ class Checkable(Owner, Protocol):
 
 
 class _Sentence(NamedTuple):
-    """A sentence of the line, and its slips, each with the sentence as corrected."""
+    """A sentence of the line, and what is reported of it."""
 
     start: int
     end: int
-    slips: list[tuple[Slip, list[str]]]
+    slips: list[Reported]
 
 
 def check(
@@ -49,22 +48,25 @@ def check(
     ends = as_list(grammar._built.definition.options.get("sentence_ends"))
     # A line that is too long stays whole, so that segmenting it hits the limit.
     spans = sentence_spans(text, ends) if len(text) <= options.max_length else [(0, len(text))]
-    read = partial(_read, grammar, grammar._checker(disabled), options)
+    parser = grammar._checker(disabled)
+    read = cache(partial(_read, grammar, parser, options))
+    guesser = speller(grammar._built, frozenset(disabled))
+    diagnoser = Diagnoser(grammar._built, read, guesser, parser.machine.mistake_cost)
     sentences: list[_Sentence] = []
     arcs: set[int] = set()
     error = None
     for start, end in spans:
         try:
             reading = read(text[start:end])
+            found = diagnoser.diagnose(text[start:end], reading)
         except LimitError as limit:
             error = Rejection(str(limit), start, len(text))
             return Verdict(text, "limit", _findings(text, sentences), error)
-        if reading and (slips := _reported(grammar._built, text[start:end], reading, read)):
-            sentences.append(_Sentence(start, end, slips))
+        if found:
+            sentences.append(_Sentence(start, end, found))
         elif reading is None or reading.slips:
             error = error or Rejection(UNANALYSED, start, end)
-            continue
-        arcs |= reading.arcs
+        arcs.update(reading.arcs if reading else ())
     status: Status = "mistakes" if sentences else "unanalysed" if error else "ok"
     return Verdict(text, status, _findings(text, sentences), error, frozenset(arcs))
 
@@ -75,16 +77,6 @@ def _read(grammar: Checkable, parser: Parser, options: Options, text: str) -> Re
         outcome = parser.parse(parser.tape(segment(grammar, text, options)), options)
         best = Result(grammar, text, options, outcome).best
         return None if best is None else reading_of(grammar._interpreter, best)
-
-
-def _reported(
-    built: Build, text: str, reading: Reading, read: Callable[[str], Reading | None]
-) -> list[tuple[Slip, list[str]]]:
-    """The slips of a sentence that become findings, each with its corrections."""
-    corrector = Corrector(text, reading, read, partial(Repairer, built.segmenter))
-    slips = zip(reading.slips, corrector.suggestions(), strict=True)
-    needs_correction = built.definition.options.get("confirm_mistakes")
-    return [(slip, corrected) for slip, corrected in slips if corrected or not needs_correction]
 
 
 def _findings(line: str, sentences: list[_Sentence]) -> tuple[Finding, ...]:

@@ -27,6 +27,13 @@ def apply(line: str, edits: Iterable[Edit]) -> str:
     return "".join([*pieces, line[done:]])
 
 
+def before_edit(offset: int, edit: Edit) -> int:
+    """Where a place in the edited line was before."""
+    if offset <= edit.start:
+        return offset
+    return max(edit.end, offset - len(edit.text) + edit.end - edit.start)
+
+
 def difference(old: str, new: str) -> Edit:
     """The smallest single edit that turns ``old`` into ``new``."""
     start = _shared_start(old, new)

@@ -17,6 +17,7 @@ from gtn.words.segmenter import Segmenter
 
 #: How many corrections one ``fix`` may stand for, through alternatives and inflected forms.
 MOST_PATCHES = 8
+NO_EDIT = Edit(0, 0, "")
 
 
 @attrs.frozen
@@ -29,17 +30,20 @@ class Repairer:
     def patches(self, slip: Slip) -> Iterator[list[Patch]]:
         """For each ``fix`` of a slip, the patches that it stands for."""
         for fix in slip.fixes:
-            yield list(islice(product(*map(self._edits, fix)), MOST_PATCHES))
+            ways = islice(product(*map(self._edits, fix)), MOST_PATCHES)
+            yield [tuple(edit for edit in way if edit != NO_EDIT) for way in ways]
 
     def _edits(self, repair: Repair) -> list[Edit]:
         """The ways to carry out a repair: none if it has no words to work on or to put."""
         name, target, value = repair
         span = span_of(target)
         if span is None:
-            return []
+            return [NO_EDIT] if target == () else []
         start, end = span
         capital = self._has_added_capital(target, start)
-        if name == "delete":
+        if value == "" and name.startswith("insert"):
+            return [NO_EDIT]
+        if name == "delete" or (name == "replace" and value == ""):
             return [self._deletion(start, end, capital)]
         if name in ("inflect", "substitute"):
             find = self._forms if name == "inflect" else self._counterparts
@@ -65,7 +69,8 @@ class Repairer:
         found: list[Entry] = []
         form, scripts = word.features.get("form"), _scripts(word.spelling)
         for lemma in in_order(members(lemmas)):
-            for other in self.segmenter.lexicon.lexemes(lemma)[:1]:
+            named = self.segmenter.lexicon.lexemes(lemma)
+            for other in sorted(named, key=lambda other: other.category != word.category)[:1]:
                 spelling = min(other.spellings, key=lambda text: not _scripts(text) <= scripts)
                 for entry in self.segmenter.lexicon.lookup(spelling):
                     if entry.position == other.position:

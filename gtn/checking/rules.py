@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from gtn.build import Build
+from gtn.checking.misspellings import confusions
 from gtn.checking.slips import PLACEHOLDER
 from gtn.errors import GtnError
 from gtn.model.expressions import Constant, Expression
@@ -35,6 +36,8 @@ def _messages(built: Build) -> Iterator[tuple[str, str]]:
     for rule in built.program.rules:
         for mistake in rule.mistakes:
             yield str(mistake.rule), _outline(mistake.message)
+    for confusion in confusions(built):
+        yield confusion.rule, PLACEHOLDER.sub("...", confusion.message)
     for entry in built.lexicon:
         if entry.is_mistake:
             message = PLACEHOLDER.sub("...", prose(entry.features["mistake"]))

@@ -52,6 +52,13 @@ class Reading(NamedTuple):
     slips: list[Slip]
     cost: float
     arcs: frozenset[int]
+    words: list[Word]
+
+    @property
+    def weak_spans(self) -> list[tuple[int, int]]:
+        """Where the reading has a mistake, or a word that is costly or from no lexicon."""
+        weak = [word for word in self.words if word.entry.cost > 0 or not word.entry.position]
+        return [slip[:2] for slip in self.slips] + [(word.start, word.end) for word in weak]
 
     @property
     def penalty(self) -> float:
@@ -61,7 +68,8 @@ class Reading(NamedTuple):
 def reading_of(interpreter: Interpreter, parse: Parse) -> Reading:
     events = list(parse._events())
     slips = sorted(_slips(interpreter, events, parse), key=lambda slip: slip[:2])
-    return Reading(slips, parse.cost, frozenset(event.rule.index for event in events))
+    arcs = frozenset(event.rule.index for event in events)
+    return Reading(slips, parse.cost, arcs, parse.words())
 
 
 def _slips(interpreter: Interpreter, events: Sequence[Event], latest: Value) -> Iterator[Slip]:

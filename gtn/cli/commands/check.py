@@ -8,7 +8,7 @@ from typing import Any
 import attrs
 import click
 
-from gtn.checking import check
+from gtn.checking import Verdict, check
 from gtn.checking.report import for_people
 from gtn.checking.rules import list_rules, refuse_unknown
 from gtn.cli import status
@@ -32,10 +32,35 @@ class CheckLine:
 
     def __call__(self, line: Line) -> Report:
         verdict = check(self.grammar, line.text, self.options, self.disabled)
-        code = status.OF_RESULT.get(verdict.status, status.FAILED)
         if self.format == "json":
-            return Report(code, [dumps(verdict.to_json())])
-        return Report(code, list(for_people(verdict, line.file, line.number)))
+            return Report(_code(verdict), [dumps(verdict.to_json())])
+        return Report(_code(verdict), list(for_people(verdict, line.file, line.number)))
+
+
+@attrs.frozen
+class FixLine:
+    """Corrects one line, which comes with its line end, and says what it had to leave."""
+
+    grammar: Grammar
+    options: Options
+    disabled: tuple[str, ...]
+
+    def __call__(self, line: Line) -> Report:
+        text = line.text.rstrip("\r\n")
+        if not text.strip():
+            return Report(status.FINE, [line.text])
+        verdict = check(self.grammar, text, self.options, self.disabled)
+        left = attrs.evolve(
+            verdict, findings=tuple(f for f in verdict.findings if not f.suggestions)
+        )
+        remarks = for_people(left, line.file, line.number) if left.findings or left.error else ()
+        return Report(
+            _code(verdict), [verdict.corrected + line.text[len(text) :]], "\n".join(remarks)
+        )
+
+
+def _code(verdict: Verdict) -> int:
+    return status.OF_RESULT.get(verdict.status, status.FAILED)
 
 
 def _print_rules(grammar: Grammar, format_name: str) -> None:
@@ -58,6 +83,7 @@ def _print_rules(grammar: Grammar, format_name: str) -> None:
     show_default=True,
     help="How to show the findings.",
 )
+@click.option("--fix", is_flag=True, help="Print the text with its mistakes corrected.")
 @click.option(
     "--disable",
     multiple=True,
@@ -74,6 +100,7 @@ def command(
     inputs: tuple[str, ...],
     jobs: int,
     format_name: str,
+    fix: bool,
     disable: tuple[str, ...],
     listing: bool,
     **options: Any,
@@ -82,11 +109,23 @@ def command(
 
     With no SENTENCE and no file, lines are read from standard input.
     """
+    if fix and format_name == "json":
+        raise click.UsageError("--fix prints text; with --format json, use the first suggestion")
     loaded = load(grammar, encoding=encoding)
     disabled = tuple(filter(None, (name.strip() for names in disable for name in names.split(","))))
     refuse_unknown(loaded._built, disabled)
     if listing:
         _print_rules(loaded, format_name)
         return
-    work = CheckLine(loaded, Options(**options), disabled, format_name)
-    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
+    settings = (loaded, Options(**options), disabled)
+    worst = run_batch(
+        FixLine(*settings) if fix else CheckLine(*settings, format_name),
+        sentences,
+        inputs,
+        encoding,
+        jobs,
+        max_length=options["max_length"],
+        empty_json={"findings": []} if format_name == "json" else None,
+        verbatim=fix,
+    )
+    sys.exit(worst)
