@@ -149,13 +149,19 @@ def _common_kanji() -> frozenset[str]:
     return frozenset(code.decode("euc_jp", "ignore") for code in codes)
 
 
+def _common(text: str) -> int:
+    return sum(map(_common_kanji().__contains__, text))
+
+
 def _is_japanese(sample: bytes, encoding: str) -> bool:
     text = _leniently(sample, encoding)
     others = _non_ascii(text)
     kana, marks = _count(_KANA, others), _count(_WIDE_MARK, others)
-    common = sum(map(_common_kanji().__contains__, others))
+    common = _common(others)
     if others.count("\ufffd") > _DAMAGE * len(others):
         return False
+    if encoding == "euc_jp" and _common(_leniently(sample, "gbk")) > common + 1:
+        return False  # the Chinese code page has the same kana
     if kana * 50 >= len(others):
         half = _count(_HALF_KANA, others) if encoding == "euc_jp" or kana > 1 else 0
         return kana + marks + common + half >= 0.6 * len(others)

@@ -29,6 +29,7 @@ def test_encodings_are_told(encoding, end):
         ("我们是学生", "gbk"),
         ("我們是學生", "big5"),
         ("学生", "euc-jp"),
+        ("山田先生は学校で英文を作る", "gbk"),
     ],
 )
 def test_what_cannot_be_told_is_not_guessed(text, encoding):

@@ -160,7 +160,7 @@ SHEET = [
 )
 def test_spreadsheets(lexicon_of, name, delimiter, title, encoding):
     text = title + "".join(delimiter.join(row) + "\r\n" for row in SHEET)
-    text = text.replace("0.5", "0,5") if delimiter == ";" else text
+    text = text.replace("0.5", {";": "0,5", ",": "0.5", "\t": "5E-01"}[delimiter])
     entries = lexicon_of(text.encode(encoding), name)
     assert [(e.spelling, e.category, e.features, e.cost) for e in entries] == [
         ("inu", "n", {"animate": True}, 0),

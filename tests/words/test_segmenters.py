@@ -85,6 +85,15 @@ def test_a_dictionary_names_the_whole_unknown_word(grammar_with):
     assert (error.start, error.end) == (5, 9)
 
 
+def test_a_dictionary_for_spaced_text(grammar_with):
+    declarations = 'segmenter dictionary(spaced = true) spelling letters(["-", ""])'
+    grammar = grammar_with(WORDS, declarations)
+    assert [text for text, _ in read(grammar, "i-nu-ha inuwo")] == ["i-nu", "ha", "inu", "wo"]
+    assert grammar.parse("i-nu-ha inuwo").count == 1
+    assert "unknown word `inuu`" in grammar.parse("ha inuu wo").error.message
+    assert grammar._built.segmenter.join(["inu", "ha"]) == "inu ha"
+
+
 def test_a_dictionary_obeys_spelling_rules(grammar_with):
     grammar = grammar_with(WORDS, f"segmenter dictionary {ROMAJI}")
     assert [word for _, word in read(grammar, "Tōkyōwamatchiｶﾞｽ.")] == [
@@ -99,6 +108,7 @@ def test_a_dictionary_obeys_spelling_rules(grammar_with):
     ("declaration", "message"),
     [
         ("segmenter dictionery", "did you mean `dictionary`"),
+        ("segmenter dictionary(spaced = 1)", "takes only"),
         ("segmenter spaces(1)", "takes no settings"),
         ("segmenter spaces segmenter dictionary", "already given"),
         ("spelling cases", "did you mean `case`"),
@@ -113,12 +123,25 @@ def test_mistakes_in_declarations(problems_of, declaration, message):
     assert message in problem.message
 
 
-PIECES = [*WORDS.split(), *UNSPACED.split(), " ", "\u3099", "ﾞ", "ß", "İ", "ō", "?", ";", "\ud800"]
+PIECES = [
+    *WORDS.split(),
+    *UNSPACED.split(),
+    " ",
+    "\u3099",
+    "ﾞ",
+    "ß",
+    "İ",
+    "ō",
+    "?",
+    ";",
+    "-",
+    "\ud800",
+]
 LINES = st.lists(st.sampled_from(PIECES) | st.text(max_size=3), max_size=12).map("".join)
 
 
-@pytest.mark.parametrize("segmenter", ["spaces", "dictionary"])
-@pytest.mark.parametrize("spelling", ["", f"{ROMAJI} {MARKS}"])
+@pytest.mark.parametrize("segmenter", ["spaces", "dictionary", "dictionary(spaced = true)"])
+@pytest.mark.parametrize("spelling", ["", f'{ROMAJI} {MARKS} spelling letters(["-", ""])'])
 def test_any_line_gives_a_sound_lattice(grammar_with, segmenter, spelling):
     grammar = grammar_with(WORDS + UNSPACED, f"segmenter {segmenter} {spelling}")
 

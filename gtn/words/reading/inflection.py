@@ -148,12 +148,12 @@ def build_chains(
             starts[table] = tuple(dict.fromkeys((*starts.get(table, ()), *names)))
             if table not in tables:
                 problems.append(position.problem(unknown("table", table, tables)))
-    sizes: dict[str, int] = {}
+    sizes: dict[str, Counter[str]] = {}
     for name in ordered("chain", onward, problems):
-        sizes[name] = sum(_size(link, sizes, tables) for link in links[name])
-        if sizes[name] > MOST_TAILS:
-            problems.append(places[name].problem(f"a chain may have {MOST_TAILS:,} endings"))
-            sizes[name] = 0
+        sizes[name] = sum((_size(link, sizes, tables) for link in links[name]), Counter())
+        if sizes[name].total() > MOST_TAILS:
+            problems.append(places[name].problem(f"this chain gives over {MOST_TAILS:,} endings"))
+            sizes[name].clear()
     order = (tag for line in tag_lines for cell in line.cells for tag in cell.texts)
     return Chains(tables, {n: tuple(links[n]) for n in sizes}, starts, (*dict.fromkeys(order),))
 
@@ -177,9 +177,15 @@ def _links(
     return [Link(forms, suffix, tags, name, _texts(said, "then")) for suffix in suffixes]
 
 
-def _size(link: Link, sizes: Mapping[str, int], tables: Mapping[str, Table]) -> int:
-    """At most how many endings a link gives."""
-    onward = sum(sizes.get(chain, 0) for chain in link.then)
-    forms = tables[link.table].forms(link.suffix) if link.table else []
-    texts = max(Counter(name for form in forms for name in form.names).values(), default=1)
-    return len(link.forms) * texts * (onward or 1) if link.forms else onward
+def _size(
+    link: Link, sizes: Mapping[str, Counter[str]], tables: Mapping[str, Table]
+) -> Counter[str]:
+    """How many endings a link gives each form."""
+    onward: Counter[str] = sum((sizes[chain] for chain in link.then if chain in sizes), Counter())
+    if not link.forms:
+        return onward
+    count = 1
+    if link.table:
+        forms = (form for form in tables[link.table].forms(link.suffix) if not form.is_mistake)
+        count = sum(onward[name] for form in forms for name in form.names)
+    return Counter(dict.fromkeys(link.forms, count))

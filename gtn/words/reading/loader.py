@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from gtn.errors import Problem
+from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Definition, Symbol
 from gtn.model.sources import Sources
 from gtn.values.operators import share
@@ -26,13 +27,12 @@ from gtn.words.reading.sheets import is_sheet, read_sheet
 from gtn.words.reading.statements import ENTRY, Statement, read_statements
 from gtn.words.tables import Table
 
-DEEPEST_INCLUDE = 50
 _EDITS = ("@remove", "@replace", "@amend")
 
 
 def load_lexicon(definition: Definition, sources: Sources, problems: list[Problem]) -> Lexicon:
     """Types and tables hold wherever they are declared; entries and edits count in order."""
-    files = _Files(sources, problems)
+    files = _Files(sources, allow_nesting(definition.options), problems)
     for reference in definition.lexicons:
         files.read(reference, ())
     said = files.said
@@ -50,8 +50,9 @@ def load_lexicon(definition: Definition, sources: Sources, problems: list[Proble
 class _Files:
     """Statements by kind, with edits among the entries. A file is read once."""
 
-    def __init__(self, sources: Sources, problems: list[Problem]) -> None:
+    def __init__(self, sources: Sources, deepest: int, problems: list[Problem]) -> None:
         self.sources = sources
+        self.deepest = deepest
         self.problems = problems
         self.seen: set[str] = set()
         self.said: dict[str, list[Statement]] = defaultdict(list)
@@ -65,8 +66,8 @@ class _Files:
             circle = " -> ".join(Path(link).name for link in (*chain[chain.index(path) :], path))
             message = f"these files include each other in a cycle: {circle}"
             self.problems.append(reference.position.problem(message))
-        elif len(chain) > DEEPEST_INCLUDE:
-            message = f"includes are nested more than {DEEPEST_INCLUDE} deep"
+        elif len(chain) > self.deepest:
+            message = f"includes are nested more than {self.deepest} deep (`max_nesting`)"
             self.problems.append(reference.position.problem(message))
         elif path not in self.seen:
             self.seen.add(path)

@@ -22,6 +22,7 @@ _CATEGORY_NAMES = ("category", "cat", "pos", "part_of_speech")
 #: The header must be among this many first rows.
 _HEADER_ROWS = 50
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,[0-9]{1,2}")
+_EXPONENT = re.compile(r"-?[0-9]([.,][0-9]+)?E[-+][0-9]{2}")
 _ALTERNATIVE = re.compile(r'\s*"([^"]*)"\s*(?:\||$)|([^|]+)')
 
 
@@ -132,4 +133,6 @@ def _setting(name: str, field: _Field) -> Setting:
 def _scalar(text: str) -> Value:
     if text in ("TRUE", "FALSE"):
         return text == "TRUE"
+    if _EXPONENT.fullmatch(text):
+        return float(text.replace(",", "."))
     return scalar(text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text)
