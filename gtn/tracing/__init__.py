@@ -1,0 +1,1 @@
+"""Traces: listen to the engine, tell what it did as steps, and show or step through them."""

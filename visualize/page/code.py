@@ -1,0 +1,26 @@
+"""Grammar source for a page: lines of pieces, each with the class that colours it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from pygments.token import STANDARD_TYPES
+
+from gtn.highlight import GtnLexer
+from gtn.terminal import printable
+
+#: Pairs of a Pygments class and a text.
+Pieces = list[tuple[str, str]]
+
+
+def coloured(line: str) -> Pieces:
+    """One line. The lexer needs none of the others."""
+    tokens = GtnLexer().get_tokens_unprocessed(printable(line))
+    return [(STANDARD_TYPES.get(kind, ""), text) for _, kind, text in tokens]
+
+
+def excerpts(text: str, wanted: Collection[int], around: int) -> dict[int, Pieces]:
+    """By number, the ``wanted`` lines of a file and those ``around`` them."""
+    lines = text.removesuffix("\n").split("\n")
+    near = {n for line in wanted for n in range(line - around, line + around + 1)}
+    return {n: coloured(lines[n - 1]) for n in sorted(near) if 1 <= n <= len(lines)}

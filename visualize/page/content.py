@@ -1,0 +1,232 @@
+"""A trace as the tables that the page's scripts read; model.js names their columns.
+
+Steps repeat themselves, so whatever is not a number is stored once, in ``shared``.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+from functools import partial
+from itertools import islice
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from gtn.compiler.program import Rule
+from gtn.engine.diagnosis import Rejection
+from gtn.engine.items import Item
+from gtn.engine.parser import guarded
+from gtn.engine.witness import Trial
+from gtn.errors import GtnError
+from gtn.grammar import Grammar
+from gtn.model.clauses import Use
+from gtn.model.source import Position, Source
+from gtn.output.formats import Listing
+from gtn.output.json_lines import Json
+from gtn.terminal import printable
+from gtn.tracing.remarks import arc_text, brief, evidence, remark
+from gtn.tracing.steps import OUTCOMES, Step, Story, state_at
+from gtn.tracing.trace import Trace, short_names
+from gtn.values.display import prose
+from gtn.values.records import Constituent, Value, Word
+from gtn.visualize.networks import network_svg
+from gtn.visualize.page.code import excerpts
+from gtn.wording import counted
+
+#: The parses whose paths a page has, and the networks that it draws: the busiest ones.
+MOST_PARSES, MOST_DIAGRAMS = 10, 60
+#: A network with more arcs than this could not be read in a panel.
+LARGEST_DIAGRAM = 300
+_LINES_AROUND = 14
+_NONE = -1
+
+_diagrams: WeakKeyDictionary[Grammar, dict[tuple[str, bool], Json]] = WeakKeyDictionary()
+
+
+def page_content(trace: Trace) -> Json:
+    tables, tape = _Tables(trace), trace.tape
+    with guarded():
+        stories = [tables.story(trace.search, [])]
+        room = trace.most
+        for story, path in islice(trace.paths(), MOST_PARSES):
+            stories.append(tables.story(story, trace.twins(path)))
+            if (room := room - len(story.steps)) <= 0:
+                break
+    return {
+        "text": trace.result.input if tape.size else trace.result.input[:200],
+        "setting": trace.setting,
+        "rightToLeft": tape.mirrored,
+        "read": [tape.span(0, at) for at in range(tape.size + 1)],
+        "verdict": verdict_content(trace.grammar, trace.listing),
+        "outcomes": OUTCOMES,
+        "linesAround": _LINES_AROUND,
+        "stories": stories,
+        **tables.finish(),
+    }
+
+
+def verdict_content(grammar: Grammar, listing: Listing) -> Json:
+    """The verdict, with short names in place of paths. The count may be too large for a number."""
+    summary = counted(listing.total, "parse") if listing.status == "ok" else listing.status
+    pruned = ", pruned by the beam" if listing.pruned else ""
+    error = listing.error and _error(grammar, listing.error)
+    return {"status": listing.status, "summary": summary + pruned, "error": error}
+
+
+def _error(grammar: Grammar, error: Rejection) -> Json:
+    message = error.message
+    for path, name in short_names(grammar).items():
+        message = message.replace(f" {Source(path, '').name}:", f" {name}:")
+    message = "\n".join(map(printable, message.split("\n")))
+    return {"message": message, "start": error.start, "end": error.end}
+
+
+def diagram(grammar: Grammar, name: str, with_clauses: bool = False) -> Json:
+    """A network's ``svg``, or ``why`` there is none."""
+    arcs = sum(1 for _ in grammar.networks[name].arcs())
+    if arcs > LARGEST_DIAGRAM:
+        return {"why": f"{name} has {arcs:,} arcs, too many to draw here. Try gtn draw."}
+    drawn = _diagrams.setdefault(grammar, {})
+    if (name, with_clauses) not in drawn:
+        drawn[name, with_clauses] = drawing(partial(network_svg, grammar, name, with_clauses))
+    return drawn[name, with_clauses]
+
+
+def drawing(draw: Callable[[], str]) -> Json:
+    """A picture that cannot be drawn leaves the rest of a page whole."""
+    try:
+        return {"svg": draw()}
+    except GtnError as error:
+        return {"why": str(error)}
+
+
+class _Tables:
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+        self.program = trace.grammar._built.program
+        self.shared: dict[Hashable, int] = {}
+        self.frames: list[tuple[int, ...]] = []
+        self.frame_of: dict[Item, int] = {}
+        self.rules: dict[Rule, tuple[Any, ...]] = {}
+        self.lines: dict[Source, set[int]] = {}
+        self.steps_in: Counter[int] = Counter()
+        self._places: dict[Position, tuple[int, int, int]] = {}
+        # The value is kept with its number, so that no other can get its id.
+        self._values: dict[int, tuple[Value, int]] = {}
+
+    def share(self, thing: Hashable) -> int:
+        return self.shared.setdefault(thing, len(self.shared))
+
+    def value(self, value: Value) -> int:
+        known = self._values.get(id(value))
+        if known is None:
+            known = self._values[id(value)] = value, self.share(brief(value))
+        return known[1]
+
+    def story(self, story: Story, twins: list[Step | None]) -> Json:
+        return {
+            "steps": [self.step(step) for step in story.steps],
+            "twins": [twin.number if twin else 0 for twin in twins[: len(story.steps)]],
+            "cut": story.cut,
+        }
+
+    def step(self, step: Step) -> tuple[float, ...]:
+        self.steps_in[step.before.config.net] += 1
+        word, source, see = step.word, step.source, step.see
+        if step.after not in self.frame_of:
+            self.frame_of[step.after] = len(self.frames)
+            self.frames.append(self.frame(step))
+        return (
+            OUTCOMES.index(step.outcome),
+            step.depth,
+            self.share(tuple(map(self.rule, step.rules))),
+            self.share(arc_text(step)),
+            self.frame_of[step.before],
+            self.frame_of[step.after],
+            self.frame_of[step.child] if isinstance(step.child, Item) else _NONE,
+            self.leaf(word) if word else _NONE,
+            self.share(remark(step)),
+            self.share(tuple(map(self.trial, step.tests))),
+            self.share(tuple((name, self.value(v)) for name, v in step.changes.items())),
+            step.cost or 0,
+            source.number if source else 0,
+            see.number if see else 0,
+            int(step.resumes),
+        )
+
+    def frame(self, step: Step) -> tuple[int, ...]:
+        """The item that a step leads to."""
+        item, story = step.after, step.story
+        star = step.star if step.moves and not isinstance(step.child, Item) else None
+        return (
+            item.config.net,
+            state_at(item),
+            item.at,
+            *story.tape.span(item.run.origin, item.at),
+            self.share(tuple(map(self.value, story.registers(item).values()))),
+            self.frame_of[step.before] if step.moves else _NONE,
+            self.leaf(star) if star else _NONE,
+            self.frame_of[step.child] if isinstance(step.child, Item) else _NONE,
+            step.number if step.outcome == "entered" else self._entered(step),
+        )
+
+    def _entered(self, step: Step) -> int:
+        """The number of the step that began this one's run, if a SEEK did."""
+        return self.frames[self.frame_of[step.before]][-1] if step.moves else 0
+
+    def leaf(self, read: Word | Constituent) -> int:
+        """A word, or the gap that a VIR arc leaves."""
+        is_word = isinstance(read, Word)
+        text = read.text if is_word else f"ε ({prose(read.features['filler'])})"
+        features = tuple((n, self.value(v)) for n, v in read.features.items() if is_word)
+        return self.share((read.category or "", text, read.start, read.end, features))
+
+    def trial(self, trial: Trial) -> tuple[Any, ...]:
+        seen = tuple((path, self.value(value)) for path, value in evidence(trial).items())
+        places = self.place(trial.test.position), self.place(trial.test.condition.position)
+        return trial.condition, trial.held, seen, *places
+
+    def place(self, position: Position) -> tuple[int, int, int]:
+        """A file, and the first and last line of a stretch of it."""
+        if position not in self._places:
+            source, first = position.source, position.line
+            last = first + source.text.count("\n", position.start, position.end)
+            self.lines.setdefault(source, set()).update(range(first, last + 1))
+            self._places[position] = list(self.lines).index(source), first, last
+        return self._places[position]
+
+    def rule(self, rule: Rule) -> int:
+        if rule not in self.rules:
+            arc = rule.arc
+            whole = arc.position.through((arc.clauses or (arc,))[-1].position)
+            macros = self.trace.grammar._built.definition.macros
+            used = (macros[clause.name] for clause in arc.clauses if isinstance(clause, Use))
+            bodies = [
+                m.position.through(m.body[-1].position) for m in used if type(m.body) is tuple
+            ]
+            self.rules[rule] = rule.kind, self.place(whole), tuple(map(self.place, bodies))
+        return rule.index
+
+    def finish(self) -> Json:
+        program, trace = self.program, self.trace
+        drawn = {net for net, _ in self.steps_in.most_common(MOST_DIAGRAMS)}
+        unseen = {"why": f"This page draws only its {MOST_DIAGRAMS} busiest networks."}
+        nets, states = {}, {}
+        for index in dict.fromkeys(frame[0] for frame in self.frames):
+            net = program.nets[index]
+            registers = list(trace.search.visible(index, net.registers))
+            picture = diagram(trace.grammar, net.name) if index in drawn else unseen
+            place = self.place(trace.grammar.networks[net.name].position)
+            nets[index] = {"name": net.name, "registers": registers, "place": place, **picture}
+            states.update({point: program.points[point].name for point in net.points})
+        return {
+            "shared": list(self.shared),
+            "frames": self.frames,
+            "networks": nets,
+            "states": states,
+            "rules": {rule.index: facts for rule, facts in self.rules.items()},
+            "files": [
+                {"name": trace.file_name(s), "lines": excerpts(s.text, lines, _LINES_AROUND)}
+                for s, lines in self.lines.items()
+            ],
+        }
