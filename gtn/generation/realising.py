@@ -1,0 +1,141 @@
+"""Find the sentences that have a given meaning.
+
+This is chart generation (Kay, 1996) on the parser's own chart. Items are keyed on the meaning too,
+and one is dropped as soon as it holds a structure that is no part of the goal. That keeps the chart
+finite although its lattice is a loop.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from gtn.compiler.analysis import analyse
+from gtn.compiler.machine import Machine
+from gtn.compiler.needs import WHOLE, through
+from gtn.compiler.program import action_expressions
+from gtn.engine.automaton import Automaton
+from gtn.engine.forest import Forest
+from gtn.engine.items import Item
+from gtn.engine.parser import Options, guarded
+from gtn.engine.ranking import Ranking
+from gtn.errors import GtnError
+from gtn.generation.charts import OpenTape, constituents, tests_text
+from gtn.generation.contributions import Contributions
+from gtn.generation.guiding import Guided
+from gtn.generation.meanings import MEANING, Goal, atoms
+from gtn.generation.vocabulary import Vocabulary
+from gtn.generation.writing import write
+from gtn.grammar import Grammar
+from gtn.model.expressions import Constant, Structure
+from gtn.values.operators import as_list
+from gtn.values.records import Entry, Value
+
+#: How many derivations in a row may repeat sentences before the search for more ends.
+_MOST_REPEATS = 1_000
+#: How many realisations to try for one that is not first understood in another way.
+_MOST_TRIED = 30
+
+
+def require_meaning(grammar: Grammar) -> None:
+    program = grammar._built.program
+    if MEANING not in program.nets[program.start].registers:
+        raise GtnError(
+            f"the grammar `{grammar.name}` builds no meanings: "
+            f"its network {grammar.start} has no register `{MEANING}`"
+        )
+
+
+class Realiser:
+    """A grammar made ready to say things.
+
+    ``keys`` are the features that its structures can have, and ``constants`` the atoms that its
+    arcs name.
+    """
+
+    def __init__(self, grammar: Grammar, options: Options) -> None:
+        require_meaning(grammar)
+        built = grammar._built
+        self.grammar, self.options = grammar, options
+        self.optional = as_list(built.definition.options.get("optional_meaning"))
+        self.vocabulary = Vocabulary(built)
+        analysis = analyse(built.program, False, through(MEANING, WHOLE))
+        if tests_text(analysis):
+            raise GtnError(
+                f"the grammar `{grammar.name}` cannot realise a meaning, "
+                "because a test or its meaning uses the text of a constituent"
+            )
+        self.machine = Machine(grammar._interpreter, analysis)
+        self._collecting = [self._collectors(state) for state in range(len(built.program.points))]
+        by_net = [
+            {name for state in net.points for name in self._collecting[state].values()}
+            for net in built.program.nets
+        ]
+        self._contributions = Contributions(grammar._interpreter, by_net, self.optional)
+        named = as_list(built.definition.options.get("fragments"))
+        self._fragments = [n for n, net in enumerate(built.program.nets) if net.name in named]
+        self._fragments = self._fragments or [built.program.start]
+        tops = [e for r in built.program.rules for e in action_expressions(r.actions + r.arguments)]
+        tops += [first for net in built.program.nets for first in net.initial]
+        written = [part for top in tops for part in top.walk()]
+        self.keys = {key for part in written if isinstance(part, Structure) for key in part.keys}
+        self.constants = {a for c in written if isinstance(c, Constant) for a in atoms(c.value)}
+
+    def _collectors(self, state: int) -> dict[int, str]:
+        """The registers, by number, that are kept at a state only for the sake of the meaning."""
+        program = self.machine.program
+        kept, tested = self.machine.needs_at(state), self.grammar._parser.machine.needs_at(state)
+        names = enumerate(program.nets[program.points[state].net].registers)
+        return {
+            n: name for n, name in names if name in kept and (name == MEANING or name not in tested)
+        }
+
+    def realise(
+        self, meaning: Value, extra: Sequence[Entry] = (), whole: bool = True
+    ) -> Iterator[str]:
+        """The sentences, cheapest first and then shortest; unless ``whole``, fragments too.
+
+        ``extra`` words may be used, and are written in brackets.
+        """
+        with guarded():
+            goal = Goal(meaning, self.optional)
+            roots = self._roots(goal, extra, whole)
+            ranking = Ranking(Forest([root for root in roots if goal.is_met(_meaning_of(root))]))
+        given: set[str] = set()
+        repeats = 0
+        for root, rank in ranking:
+            read = [token.entry for _, token, _ in ranking.arcs(root, rank) if token]
+            words = [f"[{e.spelling}]" if e in extra else e.spelling for e in read]
+            text = write(self.grammar, words, whole)
+            repeats = repeats + 1 if text in given else 0
+            if repeats > _MOST_REPEATS:
+                return
+            if not repeats:
+                given.add(text)
+                yield text
+
+    def best(self, meaning: Value, extra: Sequence[Entry], whole: bool) -> str | None:
+        """The first sentence whose best parse has the meaning, or else just the first."""
+        goal, first = Goal(meaning, self.optional), None
+        for text in islice(self.realise(meaning, extra, whole), _MOST_TRIED):
+            parse = self.grammar.parse(text).best
+            if parse and goal.is_met(parse.features.get(MEANING)):
+                return text
+            first = first or text
+        return first
+
+    def _roots(self, goal: Goal, extra: Sequence[Entry], whole: bool) -> list[Item]:
+        """Every sentence whose meaning has nothing that the goal lacks."""
+        wanted = set(atoms(goal.meaning))
+        known = [e for e in self.vocabulary.entries if self._contributions.may_serve(e, wanted)]
+        groups = self.vocabulary.groups([*known, *extra], detail=lambda entry: entry)
+        useless = self._contributions.useless_arcs(wanted | goal.keys)
+        automaton = Automaton(Guided(self.machine, goal, self._collecting, useless))
+        tape = OpenTape(automaton, [groups], self.options, loop=True)
+        program = self.machine.program
+        return constituents(tape, [program.start] if whole else self._fragments, self.options)
+
+
+def _meaning_of(root: Item) -> Value:
+    assert root.config.sketch is not None
+    return root.config.sketch.features.get(MEANING)
