@@ -10,14 +10,14 @@
 <名詞-普通名詞-サ変可能>        noun          rivals=verb suru
 <名詞-普通名詞-副詞可能>        noun          rivals=verb adverbial
 <名詞-普通名詞-助数詞可能>      noun          rivals=verb counts
-<名詞-普通名詞-形状詞可能>      adjectival    nominal
+<名詞-普通名詞-形状詞可能>      adjectival    inflects=na-adjective nominal
 <名詞-普通名詞-サ変形状詞可能>  adjectival    nominal suru
 <名詞-固有名詞>                noun          type=proper upos=PROPN
 <名詞-固有名詞-人名>            noun          type=person upos=PROPN
 <名詞-固有名詞-地名>            noun          type=place upos=PROPN
 <名詞-数詞>                    number       
 <代名詞>                      noun          type=pronoun upos=PRON
-<形状詞>                      adjectival    rivals=adverb|noun
+<形状詞>                      adjectival    inflects=na-adjective rivals=adverb|noun
 <形状詞-タリ>                  adverb
 <形容詞-一般>|<形容詞-非自立可能>  adjective     rivals=noun|adverb
 <動詞>                        verb          rivals=verb|noun
@@ -31,8 +31,8 @@
 <接尾辞-名詞的-副詞可能>        suffix        rivals=noun adverbial
 <接尾辞-名詞的-助数詞>          counter       rivals=noun
 <接尾辞-形状詞的>              suffix        adjectival
-<接尾辞-形容詞的>              adjective     derives rivals=adjective
-<接尾辞-動詞的>                verb          derives rivals=verb
+<接尾辞-形容詞的>              aux           acts=adjective after=noun|adjectival|stem rivals=adjective
+<接尾辞-動詞的>                aux           acts=verb after=noun|adjectival|stem rivals=verb
 <記号>                        noun          type=unknown
 <補助記号>                    symbol       
 <補助記号-句点>                stop          stop=period
@@ -54,25 +54,39 @@
 # 読める, which Sudachi files under 読む.
 <derived>  conjugation  inflects=ichidan of=godan stem=pot potential
 
-# Kana or letters that no dictionary has.
+# A noun is `deverbal` if it is this stem of a verb, or one kanji that these kana make a verb of.
+<deverbal>  setting  stem=cont of=う|く|ぐ|す|つ|ぬ|ぶ|む|る|い
+
+# An unlisted word in hiragana is dropped if it is spelt like a word of these categories.
+<stray>  setting  of=aux|copula|modal|conjunctive|helper
+
+# The forms that need no ending after them.
+<free>  setting  offers=final|attr|cont|imp|adv|conj|cond
+
+# Kana that no dictionary has.
 <unknown>  noun  type=unknown cost=6
 
 # What holds for every word of a category, listed or not, unless it says otherwise. `upos` is its
-# part of speech in Universal Dependencies.
-<noun>                                 default  upos=NOUN marks=noun type=common
-<prefix>|<suffix>|<counter>            default  upos=NOUN marks=noun
-<number>                               default  upos=NUM marks=noun
-<adjectival>                           default  upos=ADJ marks=noun
+# part of speech in Universal Dependencies, and `shortest` the fewest hiragana in an unlisted word.
+# `offers` and `wants` stand in for `form` and `after` when spaced kana is thinned out.
+<noun>                                 default  upos=NOUN marks=noun type=common shortest=2 offers=suru|honorific
+<prefix>                               default  upos=NOUN marks=noun wants=free
+<suffix>|<counter>                     default  upos=NOUN marks=noun offers=noun|adjectival
+<number>                               default  upos=NUM marks=noun offers=noun wants=free
+<adjectival>                           default  upos=ADJ marks=noun shortest=2 offers=noun|suru
 <symbol>|<joiner>                      default  upos=SYM marks=noun
 <adjective>                            default  upos=ADJ
-<verb>                                 default  upos=VERB
-<adverb>                               default  upos=ADV
+<verb>                                 default  upos=VERB offers=honorific
+<adverb>                               default  upos=ADV shortest=3 offers=suru|noun
 <determiner>                           default  upos=DET
 <conjunction>                          default  upos=CCONJ
 <interjection>                         default  upos=INTJ
-<particle>|<quotative>                 default  upos=ADP
+<particle>                             default  upos=ADP wants=conj|neg
+<quotative>                            default  upos=ADP
 <conjunctive>|<nominaliser>            default  upos=SCONJ
 <final>                                default  upos=PART
-<aux>|<helper>|<light>|<idiom>|<modal> default  upos=AUX
+<aux>|<helper>|<light>|<modal>         default  upos=AUX
+<idiom>                                default  upos=AUX wants=particle
 <copula>                               default  upos=AUX deprel=cop
-<stop>|<comma>|<opening>|<closing>     default  upos=PUNCT
+<stop>|<comma>|<opening>               default  upos=PUNCT
+<closing>                              default  upos=PUNCT offers=noun|quoted

@@ -8,14 +8,16 @@ pass as some other sentence. In text with spaces between phrases, the evidence i
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
+from gtn.values.operators import share
 from gtn.values.records import Entry
 from gtn.words.japanese.dictionary import best_path
 from gtn.words.japanese.folding import Folded
 from gtn.words.japanese.index import Index
 from gtn.words.japanese.readings import Choices, Readings, leans
-from gtn.words.japanese.scripts import HIRAGANA, to_katakana, with_long_marks
+from gtn.words.japanese.scripts import HIRAGANA, is_sino_japanese, to_katakana, with_long_marks
 
 #: Another reading of one of Sudachi's words.
 RIVAL = 2.0
@@ -30,6 +32,7 @@ UNLISTED = 1.5
 INNER = 2.0
 #: No word in kana is looked for beyond this many.
 LONGEST_KANA_WORD = 16
+_ENDINGS = ("aux", "conjunctive")
 
 
 class Candidate(NamedTuple):
@@ -58,7 +61,7 @@ class Proposer:
         #: For each position, where the word of the best path that covers it begins.
         self.owner: list[int] = []
         edges = [0, *sorted(self.gaps), len(text)]
-        for first, last in zip(edges, edges[1:], strict=False):
+        for first, last in pairwise(edges):
             for start, end, analysis in best_path(text, first, last):
                 if start < end:
                     choices = readings.choices[text[start:end], analysis]
@@ -79,6 +82,7 @@ class Proposer:
             if start in reached:
                 self._from_path(start)
                 self._from_lexicon(start)
+                self._doubt_fragments(start)
                 if self._begins_kana_phrase(start):
                     self._from_kana(start)
                 reached.update([candidate[0] for candidate in found])
@@ -107,10 +111,8 @@ class Proposer:
         elif self.is_spaced:
             self._between_spaces(start, end, (*choices.best, *choices.rivals))
         else:
-            # A lone kana is a stem or an affix, but as a noun it is a stray.
-            words = [e for e in choices.best if end - start > 1 or not _is_stray(e)]
-            found += [Candidate(end, entry) for entry in words]
-            if end - start > 1 or self._begins_phrase(start) or "table" in _features(words):
+            found += [Candidate(end, entry) for entry in choices.best]
+            if end - start > 1 or self._begins_phrase(start) or "table" in _features(choices.best):
                 cost = RIVAL + SHORT.get(end - start, 0)
                 found += [Candidate(end, entry, cost, "rival") for entry in choices.rivals]
 
@@ -142,6 +144,18 @@ class Proposer:
                     elif not is_offered and self.gaps.isdisjoint(range(start + 1, end)):
                         self._content_word(start, end, entry, is_aligned)
 
+    def _doubt_fragments(self, start: int) -> None:
+        """Sudachi makes a noun of the start of a word that it cannot fit in: 歌 + いない."""
+        found, here = self.found[start], self.path.get(start)
+        if here and here.best and "table" not in here.best[0].features and not self.is_spaced:
+            end = start + here.length
+            if self._is_kana(end, end + 1) and any(
+                c.end > end and "table" in c.entry.features for c in found
+            ):
+                found[:] = [
+                    c._replace(doubt=c.doubt or "guessed") if c.end == end else c for c in found
+                ]
+
     def _may_cut(self, at: int) -> bool:
         """Whether a word may begin or end here, perhaps inside one of the best path."""
         start = self.owner[at]
@@ -149,7 +163,7 @@ class Proposer:
             return True
         choices = self.path[start]
         if self._is_kana(start, start + choices.length):
-            if self.is_spaced or (choices.best and choices.length <= 3):
+            if self.is_spaced or (self.is_phonetic and choices.best):
                 return True
         elif not (self._is_kana(at, at + 1) or self._is_kana(at - 1, at)):
             return False
@@ -223,26 +237,22 @@ class Proposer:
         """
         if not self.is_spaced:
             return self.text[end : end + 1] in ("」", "』")
+        listed = self.readings.listed
         for candidate in self.found[start]:
-            features = candidate.entry.features
-            is_inflected = "table" in features and "listed" in features
-            if is_inflected and start + 2 < candidate.end < end and not leans(candidate.entry):
-                return False
-        return any(
-            leans(entry) and "table" not in entry.features or entry.category in ("copula", "light")
-            for _, spellings in self.index.at(self.text, end)
-            for spelling in spellings
-            for entry in self.readings.listed[spelling]
+            stem = candidate.entry
+            if "table" in stem.features and not leans(stem) and start + 1 < candidate.end < end:
+                rest = listed[self.text[candidate.end : end]]
+                if "listed" in stem.features and any(e.category in _ENDINGS for e in rest):
+                    return False
+        following = (listed[s] for _, spellings in self.index.at(self.text, end) for s in spellings)
+        wanted = {"noun", "suru"} if is_sino_japanese(self.text[start:end]) else {"noun"}
+        return "を" not in self.text[start:end] and any(
+            share(entry.features.get("after"), frozenset(wanted))
+            for entries in following
+            for entry in entries
         )
 
 
 def _features(entries: Sequence[Entry]) -> Iterable[str]:
     """The names of the features of the first of these."""
     return entries[0].features if entries else ()
-
-
-def _is_stray(entry: Entry) -> bool:
-    return (
-        entry.category in ("noun", "adjectival", "adverb", "suffix")
-        and "listed" not in entry.features
-    )

@@ -36,6 +36,10 @@ class Folded(NamedTuple):
     is_romaji: bool
 
     @property
+    def is_japanese(self) -> bool:
+        return bool(_KANA.search(self.text) or KANJI.search(self.text))
+
+    @property
     def is_phonetic(self) -> bool:
         return not KANJI.search(self.text)
 

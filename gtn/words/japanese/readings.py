@@ -16,14 +16,19 @@ from gtn.values.records import Entry, Value
 from gtn.words.finder import Finder
 from gtn.words.japanese.dictionary import Analysis, look_up
 from gtn.words.japanese.memo import Memo
-from gtn.words.japanese.scripts import script_of
+from gtn.words.japanese.scripts import HIRAGANA, KANJI, is_sino_japanese, script_of
 
 #: The features that the segmenter adds.
-FEATURES = frozenset({"lemma", "core", "script", "listed", "rival", "guessed", "before", "spaced"})
+FEATURES = frozenset(
+    {"lemma", "core", "script", "listed", "rival", "guessed", "deverbal", "before", "spaced"}
+)
 #: Features of the mapping that words do not keep.
-_DIRECTIONS = ("rivals", "inflects", "of", "stem")
+_DIRECTIONS = ("rivals", "inflects", "of", "stem", "offers", "wants", "shortest", "several")
 #: Features that belong to one spelling, and are not laid over another.
 _OWN = ("lemma", "table", "form", "phonetic", "said")
+
+
+_FREE = frozenset({"free"})
 
 
 class Choices(NamedTuple):
@@ -49,6 +54,13 @@ class Setting(NamedTuple):
     spaced: bool
 
 
+class Joint(NamedTuple):
+    """What a word is to the next, and what it wants of the one before."""
+
+    offers: frozenset[Value]
+    wants: frozenset[Value]
+
+
 def is_tag(spelling: str) -> bool:
     return len(spelling) > 2 and spelling[0] == "<" and spelling[-1] == ">"
 
@@ -72,10 +84,14 @@ class Readings:
         self.unknown: Memo[str, Sequence[Entry]] = Memo(self._unknown)
         self.unread: Memo[str, Entry] = Memo(lambda spelling: Entry(spelling, None))
         self.placed: Memo[tuple[Entry, Setting], Entry] = Memo(_placed)
+        self.joints: Memo[Entry, Joint] = Memo(self._joint)
+        #: Either end of a line, and the left side of a content word.
+        self.edge = Joint(_FREE, _FREE)
         self._paradigms: Memo[Analysis, Sequence[Entry]] = Memo(self._paradigm)
 
     def table_of(self, analysis: Analysis) -> str | None:
-        tag = self._tag(analysis.conjugation.split("-")) if analysis.conjugation else None
+        conjugation = analysis.conjugation
+        tag = self._tag(conjugation.split("-") if conjugation else analysis.part_of_speech)
         return tag.features.get("inflects") if tag else None
 
     def _tag(self, names: Sequence[str]) -> Entry | None:
@@ -85,16 +101,50 @@ class Readings:
                 return entries[-1]
         return None
 
+    def _setting(self, tag: str, name: str) -> frozenset[Value]:
+        entry = self._tag([tag])
+        return frozenset(members(entry.features.get(name) if entry else None))
+
+    def _joint(self, entry: Entry) -> Joint:
+        features, category = entry.features, entry.category or ""
+        offers = {category, *members(features.get("form")), *self._setting(category, "offers")}
+        is_bound = "table" in features and category != "adjectival"
+        if not is_bound or not offers.isdisjoint(self._setting("free", "offers")):
+            offers |= _FREE
+        wants = {*members(features.get("after")), *self._setting(category, "wants")}
+        wants |= {"particle"} if "gap" in features else set()
+        return Joint(frozenset(offers), frozenset(wants) or _FREE)
+
     def _completed(self, entry: Entry, under: Mapping[str, Value]) -> Entry:
         """The entry over the features of ``under``, and those over its category's."""
         general = self._tag([entry.category or ""])
         features = {**(general.features if general else {}), "lemma": entry.spelling}
         features |= {**under, **entry.features}
+        if "several" in features:
+            features["lemma"] = entry.spelling
+        if entry.category == "noun" and self._is_verb_stem(entry.spelling, "listed" in features):
+            features["deverbal"] = True
         if not leans(entry) and (script := script_of(features["lemma"])):
             features["script"] = script
         for name in _DIRECTIONS:
             features.pop(name, None)
         return attrs.evolve(entry, features=features)
+
+    def _is_verb_stem(self, noun: str, is_listed: bool) -> bool:
+        """Whether a noun is also a verb's stem (書き), or a verb less its kana (帰)."""
+        stems = self._setting("deverbal", "stem")
+        if is_listed or len(noun) > 1:
+            words = [(found, noun) for found in look_up(noun)]
+        else:
+            words = [
+                (a, None) for end in self._setting("deverbal", "of") for a in look_up(noun + end)
+            ]
+        return any(
+            text is None or (form.text == text and not stems.isdisjoint(form.names))
+            for analysis, text in words
+            if analysis.conjugation
+            for form in self._lexicon.forms(analysis.lemma, self.table_of(analysis) or "")
+        )
 
     def _listed(self, spelling: str) -> Sequence[Entry]:
         return [self._completed(entry, {}) for entry in self._homonyms(spelling)]
@@ -113,7 +163,8 @@ class Readings:
 
     def _unknown(self, spelling: str) -> Sequence[Entry]:
         tags = self._lexicon.lookup("<unknown>")
-        return [self._completed(attrs.evolve(tag, spelling=spelling), {}) for tag in tags]
+        verbal = {"suru": True} if is_sino_japanese(spelling) else {}
+        return [self._completed(attrs.evolve(tag, spelling=spelling), verbal) for tag in tags]
 
     def _choices(self, key: tuple[str, Analysis]) -> Choices:
         surface, analysis = key
@@ -157,24 +208,48 @@ class Readings:
         lemma, category = analysis.lemma, tag.category or ""
         if self._lexicon.removes(lemma, category):
             return []
-        features = {**tag.features, **self._known_of(analysis, category), "lemma": lemma}
         if not analysis.conjugation:
+            if self._is_stray(lemma, category):
+                return []
+            features = {**tag.features, **self._known_of(analysis, category), "lemma": lemma}
             if analysis.core != lemma:
                 features["core"] = analysis.core
             return [self._completed(Entry(lemma, category, features, tag.cost), {})]
         table = self.table_of(analysis)
-        if table is None:
-            return []
-        if derived := self._derivation(analysis, table):
-            features |= derived.features
+        tables = {word.table for word in self._lexicon.lexemes(lemma) if word.category == category}
+        if table is None or (tables and table not in tables and KANJI.match(lemma)):
+            return []  # classical, or a dialect's way with a word that the lexicon has
+        derived = self._derivation(analysis, table)
+        known = self._known_of(analysis, category, None if derived else table)
+        features = {
+            **tag.features,
+            **known,
+            **(derived.features if derived else {}),
+            "lemma": lemma,
+        }
         forms = self._lexicon.paradigm(lemma, table, category, features, tag.cost)
         return [self._completed(entry, {}) for entry in forms]
 
-    def _known_of(self, analysis: Analysis, category: str) -> Mapping[str, Value]:
+    def _is_stray(self, word: str, category: str) -> bool:
+        """Whether a kana word is too short to trust, or the twin of an ending, like the noun ます."""
+        if not HIRAGANA.fullmatch(word):
+            return False
+        entries = self._finder.find(word)
+        if any(entry.category == category for entry in entries):
+            return False
+        shortest = max(self._setting(category, "shortest"), default=1)
+        return len(word) < shortest or any(
+            e.category in self._setting("stray", "of") for e in entries
+        )
+
+    def _known_of(
+        self, analysis: Analysis, category: str, table: str | None = None
+    ) -> Mapping[str, Value]:
         for spelling in (analysis.standard, analysis.lemma):
             for word in self._lexicon.lexemes(spelling):
                 if (
                     word.category == category
+                    and table in (None, word.table)
                     and not word.is_mistake
                     and "after" not in word.features
                 ):
@@ -195,8 +270,9 @@ class Readings:
 
 def _class(entry: Entry) -> tuple[Value, ...]:
     """Readings of one spelling that agree in this are one word to the grammar."""
-    inflects = entry.category in ("verb", "adjective") or leans(entry)
-    return entry.category, entry.features.get("table") if inflects else None
+    if entry.category in ("verb", "adjective") or leans(entry):
+        return entry.category, entry.features.get("table"), entry.features.get("form")
+    return (entry.category,)
 
 
 def _merged(entries: Iterable[Entry]) -> list[Entry]:
@@ -204,7 +280,7 @@ def _merged(entries: Iterable[Entry]) -> list[Entry]:
     groups: dict[object, list[Entry]] = {}
     for entry in entries:
         apart = leans(entry) or entry.is_mistake
-        key = entry if apart else (*_class(entry), entry.features.get("form"))
+        key = entry if apart else _class(entry)
         groups.setdefault(key, []).append(entry)
     return [_union(group) if len(group) > 1 else group[0] for group in groups.values()]
 

@@ -25,6 +25,7 @@ _ROWS = {
     "お": "おぉこごそぞとどのほぼぽもよょろを",
 }
 _VOWELS = {kana: vowel for vowel, row in _ROWS.items() for kana in row}
+_TWO_READINGS = re.compile(r"(?:[^んっーを][ゃゅょ]?[んういくきつちっ]?){2}")
 _ALIKE = str.maketrans("ぢづ", "じず")
 #: A vowel and a kana that lengthens it although it is another vowel.
 _LENGTHENED = {("お", "う"), ("え", "い")}
@@ -56,3 +57,8 @@ def with_long_marks(text: str) -> str:
 def sound_of(text: str) -> str:
     """Kana less the distinctions that romaji does not make. The length stays the same."""
     return with_long_marks(to_hiragana(text).translate(_ALIKE))
+
+
+def is_sino_japanese(kana: str) -> bool:
+    """Whether hiragana could spell two Chinese readings, as most nouns that take する do."""
+    return bool(_TWO_READINGS.fullmatch(kana))

@@ -11,6 +11,7 @@ from gtn.words.japanese.candidates import Proposer
 from gtn.words.japanese.dictionary import MissingDictionaryError, look_up
 from gtn.words.japanese.folding import Folded, fold
 from gtn.words.japanese.index import Index
+from gtn.words.japanese.pruning import prune
 from gtn.words.japanese.readings import FEATURES, Readings, is_tag
 from gtn.words.japanese.romaji import to_romaji
 from gtn.words.japanese.scripts import KANJI, sound_of, to_hiragana
@@ -32,7 +33,10 @@ class Sudachi(Segmenter):
     def segment(self, text: str) -> Lattice:
         folded = fold(text)
         proposer = Proposer(folded, self._readings, self._index_for(folded))
-        return weave(text, folded, proposer.propose(), list(proposer.path), self._readings)
+        found = proposer.propose() if folded.is_japanese else proposer.found
+        if proposer.is_spaced:
+            found = prune(found, self._readings)
+        return weave(text, folded, found, list(proposer.path), self._readings)
 
     def respell(self, spelling: str, line: str) -> str:
         if not fold(line).is_romaji:

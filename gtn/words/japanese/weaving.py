@@ -65,6 +65,8 @@ def _on_a_path(found: list[list[Candidate]], size: int) -> dict[int, list[Candid
 
 def _marks(candidates: list[Candidate]) -> Value:
     """What the likely words that begin at a place tell the word before them."""
-    marks = {c.entry.features.get("marks") for c in candidates if not c.doubt and c.cost < 1}
-    marks.discard(None)
-    return alternatives(marks) if len(marks) > 1 else next(iter(marks), None)
+    marks = None
+    for _, entry, cost, doubt in candidates:
+        if not doubt and cost < 1 and (own := entry.features.get("marks")) and own != marks:
+            marks = alternatives([marks, own]) if marks else own
+    return marks

@@ -1,8 +1,8 @@
 # Prefixes and suffixes that the grammar must know, or that Sudachi loses in kana.
 
-お|ご|御  prefix  honorific after=start
+お|ご|御  prefix  honorific after=start several
 
-@type suffix  after=noun
+@type suffix  after=noun several
 さん|さま|様|くん|君|ちゃん|氏  suffix  isa=suffix sem=person title
 たち|達|ら|ども                suffix  isa=suffix plural
 ごろ|頃|すぎ|過ぎ               suffix  isa=suffix adverbial sem=time

@@ -8,7 +8,7 @@
 #   gap      the focus particles that may stand in between: 高く[は]ない
 #   negated  the word itself needs a negative after it: 行ってはいけ[ない]
 #
-# `said` is how romaji may spell a word, and a `phonetic` word is offered only in a line without
+# With `several`, a line lists different words and not spellings of one. `said` is how romaji may spell a word, and a `phonetic` word is offered only in a line without
 # kanji, or where Sudachi finds it too.
 
 @include "particles.lex"

@@ -5,6 +5,7 @@
 
 # Voice.
 れる    aux  isa=as-verb after=reru voice=passive
+せられる|ぜられる  aux  isa=as-verb after=suru voice=passive cost=2
 られる  aux  isa=as-verb after=rareru voice=passive
 せる    aux  isa=as-verb after=reru voice=causative
 させる  aux  isa=as-verb after=rareru voice=causative
@@ -22,7 +23,7 @@
 
 # Will, wish and command.
 う        aux  form=volitional acts=verb after=u on=verb|masu|adjective mood=volitional
-よう      aux  form=volitional acts=verb after=you on=verb mood=volitional
+よう      aux  form=volitional acts=verb after=you on=verb mood=volitional marks=aux
 まい      aux  form=conjecture acts=verb after=final|you on=verb|masu mood=conjecture negative cost=1
 たい      aux  isa=as-adjective after=cont on=verb mood=desire
 がる      aux  table=godan acts=verb after=stem|adjectival on=adjective
@@ -39,7 +40,7 @@
 # The copula. It also follows some particles: 東京[から]です, 私[の]だ.
 @type copula  after=noun|adjectival|modal|adverb|genitive|limit|question|reason|case-kara|case-made|case-to|representative|simultaneous|quoted
 だ    copula  isa=copula table=copula
-です  copula  isa=copula table=desu acts=desu polite after+=interjection|gerund|case-ni|case-de|case-e
+です  copula  isa=copula table=desu acts=desu polite after+=interjection|gerund|case-ni|case-de|case-e|focus
 じゃ  copula  isa=copula form=conj lemma=だ negated
 # です only makes an adjective polite, and でした only ません past.
 です  aux  form=final acts=desu after=final on=adjective polite
@@ -52,8 +53,7 @@
 らしい              aux  isa=conjecture table=adjective acts=adjective
 かもしれる|かも知れる  aux  isa=conjecture table=ichidan acts=verb negated cost=-2
 に違いない|にちがいない|に相違ない|に過ぎない|にすぎない  aux  isa=conjecture table=adjective acts=adjective cost=-2
-に違いある|にちがいある|に過ぎる|にすぎる  aux  isa=conjecture form=masu acts=verb negated cost=-2
-じゃない|ではない     aux  form=final acts=adjective after=final|volitional on=verb mood=conjecture cost=3
+に違いあり|にちがいあり|に相違あり|に過ぎ|にすぎ  aux  isa=conjecture form=masu acts=verb negated cost=-2
 
 # Stems before the copula.
 @type on-plain  after=attr on=verb|adjective|copula|nu
@@ -70,4 +70,5 @@
 # Nouns made from a predicate's stem: 高[さ], 読み[方].
 さ      nominaliser  form=noun after=stem|adjectival on=adjective derives
 み|め|目  nominaliser  form=noun|adjectival after=stem on=adjective derives cost=2
-方|かた|手|よう|ぶり  nominaliser  form=noun after=cont on=verb derives
+方|かた  nominaliser  form=noun after=cont on=verb derives
+手|よう|ぶり  nominaliser  form=noun after=cont on=verb derives several cost=3

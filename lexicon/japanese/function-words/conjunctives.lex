@@ -33,7 +33,7 @@
 とも      conjunctive  link=temo form=concession after=adv|volitional on=adjective|nu cost=1
 
 # Set phrases on a plain predicate: 年を取る[につれて].
-@type set-phrase  link=other form=concession after=final on=verb|adjective|nu cost=-1
+@type set-phrase  several link=other form=concession after=final on=verb|adjective|nu cost=-1
 には|にも|からには                                         conjunctive  isa=set-phrase cost=1
 につれ|につれて|に従い|に従って|にしたがい|にしたがって        conjunctive  isa=set-phrase
 に伴い|に伴って|にともない|にあたり|にあたって|に当たり|に当たって|に際し|に際して  conjunctive  isa=set-phrase

@@ -12,10 +12,11 @@
 の          final  ending=no form=ending after=attr nominalises cost=1
 よ|よお|よー  final  isa=on-phrase ending=yo form=ending after+=final|conjecture|volitional|imp|ending
 ね|ねえ|ねぇ|ねー  final  isa=on-phrase ending=ne form=ending after+=final|conjecture|volitional|imp|ending
-な|なあ|なぁ|なー  final  isa=ending ending=na after+=ending|reason|contrast|imp|adv|gerund
+な|なあ|なぁ|なー  final  isa=ending ending=na after+=ending|reason|contrast|concession|imp|adv|gerund
 わ          final  isa=ending ending=wa
 ぞ|ぜ       final  isa=ending ending=zo
 さ          final  isa=ending ending=sa after+=noun|adjectival|adverb|reason|contrast|focus cost=1
 もの|もん    final  isa=ending ending=mono cost=2
 とも        final  isa=ending ending=tomo cost=2
+じゃないか|ではないか|じゃないの|じゃありませんか|じゃないですか  final  ending=ka form=ending after=final|volitional on=verb|adjective several cost=1
 じゃん      final  ending=ne form=ending after=final|noun|adjectival on=verb|adjective

@@ -1,17 +1,17 @@
 # Nouns that do the work of grammar, and so lean on a clause or on a phrase in の.
 
 @type formal  type=formal
-こと|事        noun  isa=formal
+こと|事        noun  isa=formal marks=noun|formal
 もの|物|もん    noun  isa=formal
-はず|筈        noun  isa=formal
+はず|筈        noun  isa=formal marks=noun|formal
 わけ|訳        noun  isa=formal
-つもり         noun  isa=formal
+つもり         noun  isa=formal marks=noun|formal
 ほう|方        noun  isa=formal
 せい|おかげ     noun  isa=formal
 
 # These also make a clause with no particle: 出かける[とき]、かぎをかけます.
 @type linking  isa=formal adverbial
-とき|時        noun  isa=linking
+とき|時        noun  isa=linking marks=noun|formal
 ころ|頃        noun  isa=linking
 ため|為        noun  isa=linking
 ところ         noun  isa=linking
@@ -25,8 +25,8 @@
 際             noun  isa=linking
 ほか|他        noun  isa=linking
 以上|いじょう   noun  isa=linking
-以来|以降|以後  noun  isa=linking
-一方|反面|結果|途端|とたん|あまり|ゆえ|故  noun  isa=linking
+以来|以降|以後  noun  isa=linking several
+一方|反面|結果|途端|とたん|あまり|ゆえ|故  noun  isa=linking several
 
 # What is left of classical Japanese in prose: 日本に[おける], 主[たる].
 おける|於ける  verb  form=attr lemma=おく

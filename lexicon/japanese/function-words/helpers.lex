@@ -74,9 +74,39 @@
 
 # Second halves of compound verbs and adjectives: 読み[始める], 読み[やすい].
 @type second-verb  acts=verb after=cont on=verb marks=aux
-始める|はじめる|続ける|つづける|終える|かける|かねる|忘れる|慣れる|上げる|きれる|切れる  aux  isa=second-verb table=ichidan
-得る|える|うる|合える|あえる|損ねる|遅れる|間違える|まちがえる|つける|付ける|替える|換える  aux  isa=second-verb table=ichidan cost=1
-終わる|おわる|出す|だす|合う|あう|込む|こむ|直す|なおす|切る|きる|回る|まわる|尽くす|返す|抜く|通す|やがる  aux  isa=second-verb table=godan
+始める|はじめる  aux  isa=second-verb table=ichidan
+続ける|つづける  aux  isa=second-verb table=ichidan
+終える  aux  isa=second-verb table=ichidan
+かける  aux  isa=second-verb table=ichidan
+かねる  aux  isa=second-verb table=ichidan
+忘れる  aux  isa=second-verb table=ichidan
+慣れる  aux  isa=second-verb table=ichidan
+上げる  aux  isa=second-verb table=ichidan
+切れる|きれる  aux  isa=second-verb table=ichidan
+得る|える  aux  isa=second-verb table=ichidan
+合える  aux  isa=second-verb table=ichidan
+損ねる  aux  isa=second-verb table=ichidan
+遅れる  aux  isa=second-verb table=ichidan
+間違える|まちがえる  aux  isa=second-verb table=ichidan
+付ける|つける  aux  isa=second-verb table=ichidan
+替える|換える  aux  isa=second-verb table=ichidan
+終わる|おわる  aux  isa=second-verb table=godan
+出す|だす  aux  isa=second-verb table=godan
+合う|あう  aux  isa=second-verb table=godan
+込む|こむ  aux  isa=second-verb table=godan
+直す|なおす  aux  isa=second-verb table=godan
+切る|きる  aux  isa=second-verb table=godan
+回る|まわる  aux  isa=second-verb table=godan
+尽くす  aux  isa=second-verb table=godan
+返す  aux  isa=second-verb table=godan
+抜く  aux  isa=second-verb table=godan
+通す  aux  isa=second-verb table=godan
+やがる  aux  isa=second-verb table=godan
+うる  aux  isa=second-verb form=final|attr lemma=得る
 すぎる|過ぎる  aux  isa=second-verb table=ichidan after+=stem|adjectival|sou on+=adjective
-やすい|易い|にくい|難い|がたい|づらい|辛い  aux  table=adjective acts=adjective after=cont on=verb marks=aux
+@type ease  isa=second-verb table=adjective acts=adjective
+やすい|易い  aux  isa=ease
+にくい      aux  isa=ease
+がたい|難い  aux  isa=ease
+づらい|辛い  aux  isa=ease
 っぽい  aux  table=adjective acts=adjective after=cont|stem|noun|adjectival

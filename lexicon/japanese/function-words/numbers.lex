@@ -1,11 +1,11 @@
 # Numbers and counters in kana; in kanji and figures they come from Sudachi.
 
 @type numeral  after=number phonetic
-いち|に|さん|よん|ご|ろく|なな|しち|はち|きゅう|じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral
+いち|に|さん|よん|ご|ろく|なな|しち|はち|きゅう|じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral several
 # Only before a counter or a larger number: [いっ]ぽん, [よ]じ.
-いっ|よ|し|ろっ|はっ|く|じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound
-びゃく|ぴゃく|ぜん  number  isa=numeral
-なん|何  number  isa=numeral wh bound
+いっ|よ|し|ろっ|はっ|く|じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound several
+びゃく|ぴゃく|ぜん  number  isa=numeral several
+なん|何  number  isa=numeral wh bound several
 
 @type counter  after=number phonetic
 @type span     isa=counter sem=time
@@ -20,12 +20,12 @@
 ねん|ねんかん      counter  isa=span lemma=年
 にん|めい         counter  isa=counter lemma=人 sem=person
 ねんせい           counter  isa=counter lemma=年生 sem=person
-えん|どる|さい|こ|まい|さつ|だい|かい|がい|ど|ばん|ごう|はく|ぱく|けん|げん|そく|ちゃく|わ|とう|つう  counter  isa=counter
-ほん|ぼん|ぽん|はい|ばい|ぱい|ひき|びき|ぴき|ぺーじ|きろ|めーとる|せんち|ぐらむ|ぱーせんと  counter  isa=counter
+えん|どる|さい|こ|まい|さつ|だい|かい|がい|ど|ばん|ごう|はく|ぱく|けん|げん|そく|ちゃく|わ|とう|つう  counter  isa=counter several
+ほん|ぼん|ぽん|はい|ばい|ぱい|ひき|びき|ぴき|ぺーじ|きろ|めーとる|せんち|ぐらむ|ぱーせんと  counter  isa=counter several
 
 # The native series, which has its counter built in.
 @type amount  type=common quantity
-ひとつ|ふたつ|みっつ|よっつ|いつつ|むっつ|ななつ|やっつ|ここのつ|とお  noun  isa=amount
+ひとつ|ふたつ|みっつ|よっつ|いつつ|むっつ|ななつ|やっつ|ここのつ|とお  noun  isa=amount several
 一人|ひとり|二人|ふたり  noun  isa=amount sem=person
-ついたち|ふつか|みっか|よっか|いつか|むいか|なのか|ようか|ここのか|とおか|はつか  noun  isa=amount sem=time phonetic
+ついたち|ふつか|みっか|よっか|いつか|むいか|なのか|ようか|ここのか|とおか|はつか  noun  isa=amount sem=time phonetic several
 はたち  noun  isa=amount

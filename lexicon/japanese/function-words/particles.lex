@@ -8,7 +8,7 @@
 @type case  isa=on-noun role=case
 が    particle  isa=case case=ga   form=case-ga   after+=genitive|case-kara|case-made|case-to|representative
 を    particle  isa=case case=wo   form=case-wo   after+=genitive|case-kara|case-made|case-to|representative said=お
-に    particle  isa=case case=ni   form=case-ni   after+=genitive|case-made|case-to|cont on=verb
+に    particle  isa=case case=ni   form=case-ni   after+=genitive|case-made|case-to|case-kara|cont on=verb
 で    particle  isa=case case=de   form=case-de   after+=genitive|case-made|case-to
 にて  particle  isa=case case=de   form=case-de
 と    particle  isa=case case=to   form=case-to   after+=genitive|adverb|case-e|case-kara|case-made|case-ni

@@ -21,26 +21,26 @@
 それ  noun  isa=pronoun determiner=その
 あれ  noun  isa=pronoun determiner=あの
 どれ  noun  isa=pronoun determiner=どの wh
-ここ|そこ|あそこ                        noun  isa=pronoun sem=place
+ここ|そこ|あそこ                        noun  isa=pronoun sem=place several
 どこ                                  noun  isa=pronoun sem=place wh
-こちら|そちら|あちら|こっち|そっち|あっち  noun  isa=pronoun
+こちら|そちら|あちら|こっち|そっち|あっち  noun  isa=pronoun several
 どちら|どっち                          noun  isa=pronoun wh
 何|なに|なん                           noun  isa=pronoun wh
 いつ                                  noun  isa=pronoun wh adverbial sem=time
-いくら|いくつ|幾つ                      noun  isa=pronoun wh adverbial
+いくら|いくつ|幾つ                      noun  isa=pronoun wh adverbial several
 いずれ                                noun  isa=pronoun adverbial
 
 この  determiner  pronoun=これ
 その  determiner  pronoun=それ
 あの  determiner  pronoun=あれ
 どの  determiner  pronoun=どれ wh
-こんな|そんな|あんな  determiner
+こんな|そんな|あんな  determiner several
 どんな              determiner  wh
 同じ|おなじ          determiner
 ある|或る            determiner  cost=1
-大きな|おおきな|小さな|ちいさな|いろんな  determiner
+大きな|おおきな|小さな|ちいさな|いろんな  determiner several
 同じ|おなじ          adjectival  nominal
 
-こう|そう|ああ                    adverb
-こんなに|そんなに|あんなに          adverb
-どう|いかが|なぜ|どうして|どんなに   adverb  wh
+こう|そう|ああ                    adverb several
+こんなに|そんなに|あんなに          adverb several
+どう|いかが|なぜ|どうして|どんなに   adverb  wh several
