@@ -6,9 +6,6 @@
 小さい|ちいさい  adjective  isa=quality
 新しい|あたらしい  adjective  isa=quality
 古い|ふるい  adjective  isa=quality
-いい  adjective  isa=quality
-良い|よい  adjective  isa=quality
-悪い|わるい  adjective  isa=quality
 暑い|あつい  adjective  isa=quality
 熱い|あつい  adjective  isa=quality
 厚い|あつい  adjective  isa=quality
@@ -17,7 +14,6 @@
 暖かい|温かい|あたたかい  adjective  isa=quality
 涼しい|すずしい  adjective  isa=quality
 ぬるい  adjective  isa=quality
-難しい|むずかしい  adjective  isa=quality
 易しい|やさしい  adjective  isa=quality
 優しい|やさしい  adjective  isa=quality
 高い|たかい  adjective  isa=quality
@@ -26,18 +22,12 @@
 面白い|おもしろい  adjective  isa=quality
 つまらない  adjective  isa=quality
 おいしい|美味しい  adjective  isa=quality
-まずい  adjective  isa=quality
 うまい  adjective  isa=quality
 甘い|あまい  adjective  isa=quality
 辛い|からい  adjective  isa=quality
 苦い|にがい  adjective  isa=quality
 酸っぱい|すっぱい  adjective  isa=quality
 忙しい|いそがしい  adjective  isa=quality
-楽しい|たのしい  adjective  isa=quality
-嬉しい|うれしい  adjective  isa=quality
-悲しい|かなしい  adjective  isa=quality
-寂しい|さびしい|さみしい  adjective  isa=quality
-恥ずかしい|はずかしい  adjective  isa=quality
 白い|しろい  adjective  isa=quality
 黒い|くろい  adjective  isa=quality
 赤い|あかい  adjective  isa=quality
@@ -71,7 +61,6 @@
 硬い|固い|かたい  adjective  isa=quality
 柔らかい|やわらかい  adjective  isa=quality
 汚い|きたない  adjective  isa=quality
-危ない|あぶない  adjective  isa=quality
 うるさい  adjective  isa=quality
 かわいい|可愛い  adjective  isa=quality
 美しい|うつくしい  adjective  isa=quality
@@ -83,7 +72,6 @@
 すごい|凄い  adjective  isa=quality
 ひどい  adjective  isa=quality
 素晴らしい|すばらしい  adjective  isa=quality
-おかしい  adjective  isa=quality
 詳しい|くわしい  adjective  isa=quality
 親しい|したしい  adjective  isa=quality
 苦しい|くるしい  adjective  isa=quality
@@ -94,6 +82,20 @@
 賢い|かしこい  adjective  isa=quality
 よろしい  adjective  isa=quality
 
+いい  adjective  isa=quality judges
+良い|よい  adjective  isa=quality judges
+悪い|わるい  adjective  isa=quality judges
+嬉しい|うれしい  adjective  isa=quality judges
+悲しい|かなしい  adjective  isa=quality judges
+寂しい|さびしい|さみしい  adjective  isa=quality judges
+恥ずかしい|はずかしい  adjective  isa=quality judges
+危ない|あぶない  adjective  isa=quality judges
+難しい|むずかしい  adjective  isa=quality judges
+まずい  adjective  isa=quality judges
+おかしい  adjective  isa=quality judges
+
+楽しい|たのしい  adjective  isa=quality
+
 多い|おおい  adjective  isa=quality amount
 少ない|すくない  adjective  isa=quality amount
 
@@ -102,41 +104,44 @@
 痛い|いたい  adjective  isa=quality object=ga
 うらやましい|羨ましい  adjective  isa=quality object=ga
 
-静か|しずか  adjectival  isa=na
-にぎやか|賑やか  adjectival  isa=na
-きれい|綺麗|奇麗  adjectival  isa=na
-有名|ゆうめい  adjectival  isa=na
-便利|べんり  adjectival  isa=na
-簡単|かんたん  adjectival  isa=na
-丈夫|じょうぶ  adjectival  isa=na
-大丈夫|だいじょうぶ  adjectival  isa=na
-大切|たいせつ  adjectival  isa=na
-大事|だいじ  adjectival  isa=na
-立派|りっぱ  adjectival  isa=na
-素敵|すてき  adjectival  isa=na
-ハンサム  adjectival  isa=na
-真面目|まじめ  adjectival  isa=na
-丁寧|ていねい  adjectival  isa=na
-熱心|ねっしん  adjectival  isa=na
-複雑|ふくざつ  adjectival  isa=na
-残念|ざんねん  adjectival  isa=na
-嫌|いや  adjectival  isa=na
-新鮮|しんせん  adjectival  isa=na
-盛ん|さかん  adjectival  isa=na
-適当|てきとう  adjectival  isa=na
-重要|じゅうよう  adjectival  isa=na
-正直|しょうじき  adjectival  isa=na
-豊か|ゆたか  adjectival  isa=na
-派手|はで  adjectival  isa=na
-地味|じみ  adjectival  isa=na
-かわいそう  adjectival  isa=na
-親切|しんせつ  adjectival  isa=na
-不便|ふべん  adjectival  isa=na
-変|へん  adjectival  isa=na
+静か|しずか  adjectival  isa=na strict
+にぎやか|賑やか  adjectival  isa=na strict
+きれい|綺麗|奇麗  adjectival  isa=na strict
+有名|ゆうめい  adjectival  isa=na strict
+便利|べんり  adjectival  isa=na strict
+簡単|かんたん  adjectival  isa=na strict
+丈夫|じょうぶ  adjectival  isa=na strict
+大丈夫|だいじょうぶ  adjectival  isa=na strict
+大切|たいせつ  adjectival  isa=na strict
+大事|だいじ  adjectival  isa=na strict
+立派|りっぱ  adjectival  isa=na strict
+素敵|すてき  adjectival  isa=na strict
+ハンサム  adjectival  isa=na strict
+真面目|まじめ  adjectival  isa=na strict
+丁寧|ていねい  adjectival  isa=na strict
+熱心|ねっしん  adjectival  isa=na strict
+複雑|ふくざつ  adjectival  isa=na strict
+新鮮|しんせん  adjectival  isa=na strict
+盛ん|さかん  adjectival  isa=na strict
+適当|てきとう  adjectival  isa=na strict
+重要|じゅうよう  adjectival  isa=na strict
+正直|しょうじき  adjectival  isa=na strict
+豊か|ゆたか  adjectival  isa=na strict
+派手|はで  adjectival  isa=na strict
+地味|じみ  adjectival  isa=na strict
+かわいそう  adjectival  isa=na strict
+親切|しんせつ  adjectival  isa=na strict
+変|へん  adjectival  isa=na strict
+
+不便|ふべん  adjectival  isa=na strict judges
+残念|ざんねん  adjectival  isa=na strict judges
+嫌|いや  adjectival  isa=na strict judges
+
+大変|たいへん  adjectival  isa=na strict nominal judges
+
+暇|ひま  adjectival  isa=na strict nominal
 
 元気|げんき  adjectival  isa=na nominal
-暇|ひま  adjectival  isa=na nominal
-大変|たいへん  adjectival  isa=na nominal
 安全|あんぜん  adjectival  isa=na nominal
 危険|きけん  adjectival  isa=na nominal
 自由|じゆう  adjectival  isa=na nominal
@@ -155,11 +160,11 @@
 不安|ふあん  adjectival  isa=na nominal
 貧乏|びんぼう  adjectival  isa=na nominal
 
-好き|すき  adjectival  isa=na object=ga
-大好き|だいすき  adjectival  isa=na object=ga
-嫌い|きらい  adjectival  isa=na object=ga
-大嫌い|だいきらい  adjectival  isa=na object=ga
-上手|じょうず  adjectival  isa=na object=ga
-下手|へた  adjectival  isa=na object=ga
-得意|とくい  adjectival  isa=na object=ga
-苦手|にがて  adjectival  isa=na object=ga
+好き|すき  adjectival  isa=na strict object=ga
+大好き|だいすき  adjectival  isa=na strict object=ga
+嫌い|きらい  adjectival  isa=na strict object=ga
+大嫌い|だいきらい  adjectival  isa=na strict object=ga
+上手|じょうず  adjectival  isa=na strict object=ga
+下手|へた  adjectival  isa=na strict object=ga
+得意|とくい  adjectival  isa=na strict object=ga
+苦手|にがて  adjectival  isa=na strict object=ga

@@ -31,6 +31,8 @@
 たいてい|大抵  adverb  frequency
 たまに  adverb  frequency
 
+まもなく|間もなく  adverb
+要するに  adverb
 もう  adverb
 まだ  adverb
 また  adverb

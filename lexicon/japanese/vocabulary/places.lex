@@ -138,6 +138,13 @@
 新宿|しんじゅく  noun  isa=region
 富士山|ふじさん  noun  isa=region
 
+前|まえ  noun  isa=position compounds
+東|ひがし  noun  isa=position compounds
+西|にし  noun  isa=position compounds
+南|みなみ  noun  isa=position compounds
+北|きた  noun  isa=position compounds
+裏|うら  noun  isa=position compounds
+
 上|うえ  noun  isa=position
 下|した  noun  isa=position
 中|なか  noun  isa=position
@@ -152,10 +159,5 @@
 向こう|むこう  noun  isa=position
 周り|まわり  noun  isa=position
 真ん中|まんなか  noun  isa=position
-裏|うら  noun  isa=position
 奥|おく  noun  isa=position
 隅|すみ  noun  isa=position
-東|ひがし  noun  isa=position
-西|にし  noun  isa=position
-南|みなみ  noun  isa=position
-北|きた  noun  isa=position

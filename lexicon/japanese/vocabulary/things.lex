@@ -109,16 +109,17 @@
 ネックレス  noun  isa=clothes verb=する
 ベルト  noun  isa=clothes verb=する
 
-車|くるま  noun  isa=vehicle
-自動車|じどうしゃ  noun  isa=vehicle
+車|くるま  noun  isa=vehicle counter=台
+自動車|じどうしゃ  noun  isa=vehicle counter=台
+自転車|じてんしゃ  noun  isa=vehicle counter=台
+バイク  noun  isa=vehicle counter=台
+
 電車|でんしゃ  noun  isa=vehicle
 地下鉄|ちかてつ  noun  isa=vehicle
 新幹線|しんかんせん  noun  isa=vehicle
 列車|れっしゃ  noun  isa=vehicle
 バス  noun  isa=vehicle
 タクシー  noun  isa=vehicle
-自転車|じてんしゃ  noun  isa=vehicle
-バイク  noun  isa=vehicle
 オートバイ  noun  isa=vehicle
 飛行機|ひこうき  noun  isa=vehicle
 船|ふね  noun  isa=vehicle
@@ -131,22 +132,36 @@
 フォーク  noun  isa=tool
 ナイフ  noun  isa=tool
 はさみ  noun  isa=tool
-鉛筆|えんぴつ  noun  isa=tool
-ペン  noun  isa=tool
-ボールペン  noun  isa=tool
-万年筆|まんねんひつ  noun  isa=tool
 消しゴム|けしごむ  noun  isa=tool
 石けん|せっけん  noun  isa=tool
+
+鉛筆|えんぴつ  noun  isa=tool counter=本
+ペン  noun  isa=tool counter=本
+ボールペン  noun  isa=tool counter=本
+万年筆|まんねんひつ  noun  isa=tool counter=本
+
+傘|かさ  noun  isa=thing counter=本
+
+紙|かみ  noun  isa=thing counter=枚
+切手|きって  noun  isa=thing counter=枚
+切符|きっぷ  noun  isa=thing counter=枚
+チケット  noun  isa=thing counter=枚
+皿|さら  noun  isa=thing counter=枚
+
+テレビ  noun  isa=thing counter=台
+パソコン  noun  isa=thing counter=台
+コンピューター|コンピュータ  noun  isa=thing counter=台
+カメラ  noun  isa=thing counter=台
 
 ピアノ  noun  isa=instrument
 ギター  noun  isa=instrument
 バイオリン  noun  isa=instrument
 
-本|ほん  noun  isa=text
-雑誌|ざっし  noun  isa=text
-新聞|しんぶん  noun  isa=text
-辞書|じしょ  noun  isa=text
-教科書|きょうかしょ  noun  isa=text
+本|ほん  noun  isa=text counter=冊
+雑誌|ざっし  noun  isa=text counter=冊
+辞書|じしょ  noun  isa=text counter=冊
+教科書|きょうかしょ  noun  isa=text counter=冊
+
 小説|しょうせつ  noun  isa=text
 漫画|まんが|マンガ  noun  isa=text
 手紙|てがみ  noun  isa=text
@@ -157,7 +172,6 @@
 論文|ろんぶん  noun  isa=text
 資料|しりょう  noun  isa=text
 書類|しょるい  noun  isa=text
-地図|ちず  noun  isa=text
 ノート  noun  isa=text
 漢字|かんじ  noun  isa=text
 ひらがな|平仮名  noun  isa=text
@@ -165,7 +179,17 @@
 字|じ  noun  isa=text
 絵|え  noun  isa=text
 
-写真|しゃしん  noun  isa=thing verb=撮る
+写真|しゃしん  noun  isa=thing counter=枚 verb=撮る
+
+映画|えいが  noun  isa=thing compounds
+音楽|おんがく  noun  isa=thing compounds
+ニュース  noun  isa=thing compounds
+番組|ばんぐみ  noun  isa=thing compounds
+ドラマ  noun  isa=thing compounds
+アニメ  noun  isa=thing compounds
+
+地図|ちず  noun  isa=text compounds
+新聞|しんぶん  noun  isa=text compounds
 
 シャワー  noun  isa=thing verb=浴びる
 
@@ -188,15 +212,11 @@
 畳|たたみ  noun  isa=thing
 カーテン  noun  isa=thing
 電気|でんき  noun  isa=thing
-テレビ  noun  isa=thing
 ラジオ  noun  isa=thing
 冷蔵庫|れいぞうこ  noun  isa=thing
 洗濯機|せんたくき  noun  isa=thing
 エアコン  noun  isa=thing
 ストーブ  noun  isa=thing
-パソコン  noun  isa=thing
-コンピューター|コンピュータ  noun  isa=thing
-カメラ  noun  isa=thing
 携帯|けいたい  noun  isa=thing
 携帯電話|けいたいでんわ  noun  isa=thing
 スマホ  noun  isa=thing
@@ -204,15 +224,10 @@
 かばん|鞄|カバン  noun  isa=thing
 バッグ  noun  isa=thing
 財布|さいふ  noun  isa=thing
-傘|かさ  noun  isa=thing
 鍵|かぎ  noun  isa=thing
 荷物|にもつ  noun  isa=thing
 箱|はこ  noun  isa=thing
 袋|ふくろ  noun  isa=thing
-紙|かみ  noun  isa=thing
-切手|きって  noun  isa=thing
-切符|きっぷ  noun  isa=thing
-チケット  noun  isa=thing
 封筒|ふうとう  noun  isa=thing
 パスポート  noun  isa=thing
 カード  noun  isa=thing
@@ -220,7 +235,6 @@
 お釣り|おつり  noun  isa=thing
 お土産|おみやげ  noun  isa=thing
 プレゼント  noun  isa=thing
-皿|さら  noun  isa=thing
 茶碗|ちゃわん  noun  isa=thing
 コップ  noun  isa=thing
 カップ  noun  isa=thing
@@ -251,11 +265,5 @@
 信号|しんごう  noun  isa=thing
 席|せき  noun  isa=thing
 ビデオ  noun  isa=thing
-映画|えいが  noun  isa=thing
-音楽|おんがく  noun  isa=thing
 歌|うた  noun  isa=thing
-ニュース  noun  isa=thing
-番組|ばんぐみ  noun  isa=thing
-ドラマ  noun  isa=thing
-アニメ  noun  isa=thing
 宿題|しゅくだい  noun  isa=thing

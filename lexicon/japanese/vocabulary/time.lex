@@ -39,6 +39,7 @@
 毎月|まいつき|まいげつ  noun  isa=recurring
 毎年|まいとし|まいねん  noun  isa=recurring
 
+後|あと  noun  isa=period
 今|いま  noun  isa=period
 今度|こんど  noun  isa=period
 昔|むかし  noun  isa=period

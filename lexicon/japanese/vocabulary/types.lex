@@ -3,7 +3,7 @@
 # Predicates:
 #   takes    the case particles of its frame
 #   trans    vt (transitive), vi (intransitive) or both
-#   ni       what に may mark besides a time: person, place, thing, any or none
+#   ni       what に may mark besides a time: person, place, thing, any or nothing
 #   partner  the particle of what English makes an object, as に in 友達に会う
 #   pair     the other verb of a transitive pair
 #   subject  animate or inanimate, where the verb insists
@@ -15,7 +15,7 @@
 #   verb     the verb that goes with it as an object
 #   time     relative (counted from today), recurring, day or period
 
-@type transitive    trans=vt takes=ga|wo ni=none kind=action
+@type transitive    trans=vt takes=ga|wo ni=nothing kind=action
 @type deed          isa=transitive subject=animate
 @type placing       isa=transitive takes+=ni|e ni=any kind=placing
 @type giving        isa=transitive takes+=ni|e ni=any kind=give subject=animate
@@ -30,13 +30,13 @@
 @type existing      isa=intransitive takes+=ni kind=exist
 @type staying       isa=intransitive takes+=ni kind=stay partner=ni
 @type state         isa=intransitive takes+=ni kind=state object=ga
-@type activity      isa=intransitive ni=none kind=action subject=animate
+@type activity      isa=intransitive ni=nothing kind=action subject=animate
 @type happening     isa=intransitive takes+=ni kind=happening
 @type either        trans=both takes=ga|wo|ni|to ni=any
 
 @type quality       table=adjective takes=ga
 @type na            table=na-adjective takes=ga
-@type doing         suru sem=activity takes=ga ni=none
+@type doing         suru sem=activity takes=ga ni=nothing
 
 @type person        sem=person
 @type animal        sem=animal

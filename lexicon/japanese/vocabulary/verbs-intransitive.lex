@@ -48,7 +48,7 @@
 移る|うつる  verb  table=godan isa=moving
 いらっしゃる  verb  table=godan isa=moving
 
-泳ぐ|およぐ  verb  table=godan isa=moving ni=none
+泳ぐ|およぐ  verb  table=godan isa=moving ni=nothing
 
 降りる|下りる|おりる  verb  table=ichidan isa=moving kind=leaving
 出る|でる  verb  table=ichidan isa=moving kind=leaving
@@ -207,3 +207,6 @@
 生きる|いきる  verb  table=ichidan isa=either
 切れる|きれる  verb  table=ichidan isa=either
 間違う|まちがう  verb  table=godan isa=either
+突く|つく  verb  table=godan isa=either
+返る  verb  table=godan isa=either
+掴む|つかむ  verb  table=godan isa=either

@@ -1,0 +1,60 @@
+# Stems and endings that learners make by analogy. Nothing may follow the form `misformed`, so
+# only the checker reads these. A real form in the wrong place, as in 歩き + て, needs no row.
+
+# The sound change of another class: 書っ(て), 読い(で), 待ん(で).
+@table godan ending=う
+  misformed  ん|あ
+@table godan ending=く
+  misformed  っ|ん
+@table godan ending=く after=行|^い|てい|でい
+  misformed  い|ん
+@table godan ending=ぐ
+  misformed  っ|ん
+@table godan ending=す
+  misformed  っ|い|しっ
+@table godan ending=つ
+  misformed  い|ん
+@table godan ending=ぬ
+  misformed  っ|い
+@table godan ending=ぶ
+  misformed  っ|い
+@table godan ending=む
+  misformed  っ|い
+
+# The two classes in る taken for each other: 帰(ます), 食べり(ます), 見っ(て).
+@table godan ending=る
+  misformed  ""|ん
+@table ichidan ending=る
+  misformed  り|ら|っ
+
+# The irregular verbs made regular: す(ない), すり(ます), く(ない).
+@table suru ending=する
+  misformed  す|すり|すら|すっ|しっ
+@table kuru ending=くる
+  misformed  く|くり|くら|くっ|きっ
+@table kuru ending=る after=来|來
+  misformed  り|ら|っ
+
+# An adjective that keeps its い, and いい made regular: 狭いく(ない), いかっ(た).
+@table adjective ending=い
+  misformed  いく|いかっ|いけれ|かっく
+@table adjective ending=いい after=^|かっこ|カッコ|格好|気持ち|きもち
+  misformed  いく|いかっ|いけれ|いいく|いいかっ|いいけれ
+
+# The endings of an い-adjective on a word that takes the copula, with what it needs `instead`.
+@type i-ending  after=adjectival
+く          i_ending  isa=i-ending form=neg instead=じゃ|では
+く          i_ending  isa=i-ending form=adv instead=に
+くて        i_ending  isa=i-ending form=conj instead=で
+かっ        i_ending  isa=i-ending form=ta instead=だっ
+かったです  i_ending  isa=i-ending form=final instead=でした past
+ければ      i_ending  isa=i-ending form=cond instead=なら
+たら        i_ending  isa=i-ending form=cond instead=だったら
+い          i_ending  isa=i-ending form=attr instead=な
+いです      i_ending  isa=i-ending form=final instead=です
+
+# な-adjectives that end in い lose it like い-adjectives: きれ(くない).
+きれ    clipped  lemma=きれい
+きら    clipped  lemma=きらい
+嫌      clipped  lemma=嫌い
+ゆうめ  clipped  lemma=ゆうめい
