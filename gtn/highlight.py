@@ -31,7 +31,19 @@ _END = r"(?![\w/])"
 _KEYWORD_END = rf"{_END}(?![ \t]*(?:[.,~]|[+=!-]?=))"
 _DECLARATIONS = ("grammar", "start", "include", "segmenter", "spelling")
 _STATEMENTS = ("lexicon", "weights", "option", "registers", "phrase")
-_CLAUSES = ("if", "then", "else", "do", "when", "cost", "require", "mistake", "depends", "use")
+_CLAUSES = (
+    "if",
+    "then",
+    "else",
+    "do",
+    "when",
+    "cost",
+    "doubt",
+    "require",
+    "mistake",
+    "depends",
+    "use",
+)
 _DETAILS = ("at", "fix", "penalty", "HOLD")
 
 

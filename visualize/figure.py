@@ -51,7 +51,8 @@ class Figure:
         """Add a node with its centre ``at``, as large as its text by default; give its name."""
         self._places.append(at)
         name = f"n{len(self._places) - 1}"
-        room = sized(*(size or (line.width, line.height)))
+        # With "shape", Graphviz does not complain if its own measure of a bare text is larger.
+        room = sized(*size) if size else {**sized(line.width, line.height), "fixedsize": "shape"}
         self._graph.node(name, pos=point_to_dot(at), **centred_label(line), **room, **attributes)
         return name
 

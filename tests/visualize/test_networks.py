@@ -102,6 +102,14 @@ def test_a_japanese_name_fits_in_its_state(grammar):
     assert 2 * number(state, "ellipse", "rx") > 9 * number(state, "text", "font-size")
 
 
+def test_an_arrow_ends_on_the_rim_of_its_state(grammar):
+    drawn = groups(network_svg(grammar, "NP"))
+    cx, rx = (number(drawn["state-4"], "ellipse", name) for name in ("cx", "rx"))
+    corners = drawn["arc-8"].find("{*}polygon").get("points").split()
+    tip = max(float(corner.split(",")[0]) for corner in corners)
+    assert tip == pytest.approx(cx - rx - 4, abs=3)
+
+
 @settings(max_examples=12)
 @given(st.lists(st.sampled_from([*"\"\\:<>&'{|犬", "\\N", "&lt;", "</TD>", "-->"]), max_size=4))
 def test_words_stay_text(pieces):

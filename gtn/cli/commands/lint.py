@@ -8,7 +8,7 @@ import click
 
 from gtn.cli import status
 from gtn.cli.colour import problem_text
-from gtn.cli.options import grammar_argument
+from gtn.cli.options import format_option, grammar_argument
 from gtn.grammar import load
 from gtn.output.json_lines import dumps
 from gtn.wording import counted
@@ -17,15 +17,7 @@ from gtn.workbench.lint import RULES, lint
 
 @click.command("lint")
 @grammar_argument
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="json writes one line for each finding.",
-)
+@format_option("json writes one line for each finding.")
 @click.option(
     "--disable",
     "disabled",

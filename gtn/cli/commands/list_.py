@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from gtn import bundled
+from gtn.cli.options import format_option
 from gtn.language.builder import Statement
 from gtn.language.reader import read_statements
 from gtn.model.sources import Sources
@@ -14,15 +15,7 @@ from gtn.output.json_lines import dumps
 
 
 @click.command("list")
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="json also gives each grammar's main file.",
-)
+@format_option("json also gives each grammar's main file.")
 def command(format_name: str) -> None:
     """Show the bundled grammars."""
     grammars = bundled.grammars()
