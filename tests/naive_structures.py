@@ -103,6 +103,9 @@ class _Node:
         if node.label == ("map",):
             for name in "abc":  # what is not said of a map is still one value by every path
                 node.at((name,))
+        elif node.label and node.label[0] == "list":
+            for index in range(node.label[1]):
+                node.at((index,))
         for step, child in node.children.items():
             yield from child.paths((*path, step), (*above, node))
 

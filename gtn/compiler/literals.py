@@ -12,34 +12,13 @@ from gtn.model.source import Position
 from gtn.values.records import Value
 from gtn.values.structures.descriptions import Combined, Description, Features, Hole, Shared, build
 
-_SIGNS = ("&", "|", "[]")
-
 #: The outermost literals, as written, around an expression, each with a number of its own.
 _Scopes = tuple[tuple[Position, int], ...]
 
 
 def split(literal: Structure) -> tuple[Callable[..., Value], list[Expression]]:
     """A function that builds the structure, and the expressions whose values it takes."""
-    holes: list[Expression] = []
-    numbers = count()
-
-    def describe(given: Expression, scopes: _Scopes) -> Description:
-        if isinstance(given, Constant):
-            return given.value
-        if isinstance(given, Variable):
-            return Shared(f"{given.name} {_scope_of(given, scopes)}")
-        if not _is_part_of_literal(given):
-            holes.append(given)
-            return Hole(len(holes) - 1)
-        if isinstance(given, Structure) and _scope_of(given, scopes) is None:
-            scopes = ((given.position, next(numbers)), *scopes)
-        parts = [describe(part, scopes) for part in given.parts]
-        if isinstance(given, Apply):
-            return Combined(given.name, parts)
-        assert isinstance(given, Structure)
-        return Features(dict(zip(given.keys, parts, strict=True)))
-
-    description = describe(literal, ())
+    description, holes = _describe(literal)
 
     def fill(*values: Value) -> Value:
         return build(description, values)
@@ -47,16 +26,31 @@ def split(literal: Structure) -> tuple[Callable[..., Value], list[Expression]]:
     return fill if holes else cache(fill), holes
 
 
-def _is_part_of_literal(given: Expression) -> bool:
-    return isinstance(given, Structure) or _sign(given) in _SIGNS
+def _describe(literal: Structure) -> tuple[Description, list[Expression]]:
+    """Named functions are expanded by now, so positions tell where each part was written."""
+    holes: list[Expression] = []
+    numbers = count()
 
+    def describe(given: Expression, scopes: _Scopes) -> Description:
+        scope = _scope_of(given, scopes)
+        match given:
+            case Constant():
+                return given.value
+            case Variable():
+                return Shared(f"{given.name} {scope}")
+            case Structure():
+                inner = ((given.position, next(numbers)), *scopes) if scope is None else scopes
+                parts = [describe(part, inner) for part in given.parts]
+                return Features(dict(zip(given.keys, parts, strict=True)))
+            case Apply(name="&" | "|" | "[]") if scope is not None or _is_structural(given):
+                return Combined(given.name, [describe(part, scopes) for part in given.parts])
+        holes.append(given)
+        return Hole(len(holes) - 1)
 
-def _sign(given: Expression) -> str | None:
-    return given.name if isinstance(given, Apply) else None
+    return describe(literal, ()), holes
 
 
 def _scope_of(given: Expression, scopes: _Scopes) -> int | None:
-    """The literal that ``given`` was written in, so that a named function keeps its variables."""
     at = given.position
     for outer, number in scopes:
         if outer.source is at.source and outer.start < at.start and at.end < outer.end:
@@ -64,23 +58,32 @@ def _scope_of(given: Expression, scopes: _Scopes) -> int | None:
     return None
 
 
+def _is_structural(given: Expression) -> bool:
+    """Whether this combines literals only, or has variables, and so can be part of a literal."""
+    if isinstance(given, Apply) and given.name in ("&", "|", "[]"):
+        return given.mentions(Variable) or all(map(_is_structural, given.parts))
+    return isinstance(given, Structure)
+
+
 def hole_needs(literal: Structure, need: Need) -> list[tuple[Expression, Need]]:
     """What is needed of those expressions when the structure is needed as far as ``need``."""
-    if not need.text and not need.fields and _cannot_fail(literal):
+    description, holes = _describe(literal)
+    if not need.text and not need.fields and _cannot_fail(description):
         return []
     found = []
-    stack: list[tuple[Expression, Need | None]] = [(literal, need)]
+    stack: list[tuple[Description, Need | None]] = [(description, need)]
     while stack:
         given, wanted = stack.pop()
-        if _sign(given) == "&" or (_sign(given) == "|" and (wanted or _unifications(given))):
-            wanted = EXACT
-        if isinstance(given, Structure) and wanted:
-            inner = [EXACT if wanted.text else wanted.field(key) for key in given.keys]
-            stack += zip(given.parts, inner, strict=True)
-        elif _is_part_of_literal(given):
-            stack += [(part, wanted) for part in given.parts]
-        elif wanted:
-            found.append((given, _as_text(wanted)))
+        match given:
+            case Hole(number) if wanted:
+                found.append((holes[number], _as_text(wanted)))
+            case Features(parts):
+                for name, part in parts.items():
+                    stack.append((part, wanted and (EXACT if wanted.text else wanted.field(name))))
+            case Combined(sign, parts):
+                if sign != "[]" and (wanted or _unifications(given)):
+                    wanted = EXACT
+                stack += [(part, wanted) for part in parts]
     return found
 
 
@@ -89,26 +92,25 @@ def _as_text(need: Need) -> Need:
     return join(need, Need(atoms=frozenset({""}), text=need.strings))
 
 
-def _within(given: Expression) -> Iterator[Expression]:
-    """The parts of a literal, as far down as its holes."""
+def _within(given: Description) -> Iterator[Description]:
     stack = [given]
     while stack:
         yield (part := stack.pop())
-        stack += part.parts if _is_part_of_literal(part) else ()
+        if isinstance(part, Features | Combined):
+            stack += part.parts.values() if isinstance(part, Features) else part.parts
 
 
-def _unifications(given: Expression) -> list[Expression]:
-    return [part for part in _within(given) if _sign(part) == "&"]
+def _unifications(given: Description) -> list[Combined]:
+    return [part for part in _within(given) if isinstance(part, Combined) and part.sign == "&"]
 
 
-def _cannot_fail(literal: Structure) -> bool:
+def _cannot_fail(description: Description) -> bool:
     """Whether each ``&`` only gives a variable its one value, as in ``?x & subject``."""
-    bound = set()
-    for unification in _unifications(literal):
-        variables = [part for part in _within(unification) if isinstance(part, Variable)]
-        if len(variables) != 1 or variables[0] not in unification.parts:
+    bound = []
+    for unification in _unifications(description):
+        variables = [part for part in _within(unification) if isinstance(part, Shared)]
+        is_direct = any(isinstance(part, Shared) for part in unification.parts)
+        if len(variables) != 1 or len(unification.parts) != 2 or not is_direct:
             return False
-        if variables[0].name in bound:
-            return False
-        bound.add(variables[0].name)
-    return True
+        bound += variables
+    return len(set(bound)) == len(bound)

@@ -6,9 +6,19 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gtn.values.display import in_order, prose
-from gtn.values.operators import NUMBERS, alternatives, as_list, bounded, members, plain, share
+from gtn.values.operators import (
+    NUMBERS,
+    add,
+    alternatives,
+    as_list,
+    bounded,
+    members,
+    one_spelling,
+    plain,
+    share,
+)
 from gtn.values.records import RECORDS, Value
-from gtn.values.structures import FeatureStructure, structure_of
+from gtn.values.structures import FeatureStructure, is_name, structure_of
 
 
 class Function(NamedTuple):
@@ -20,7 +30,7 @@ class Function(NamedTuple):
 
 
 def text(value: Value) -> str:
-    return prose(plain(value))
+    return value if type(value) is str else prose(one_spelling(plain(value)))
 
 
 def category(value: Value) -> Value:
@@ -69,6 +79,10 @@ def _get(structure: Value, name: Value) -> Value:
     return None
 
 
+def _put(structure: Value, name: Value, value: Value) -> Value:
+    return add(structure, structure_of({text(name): value})) if is_name(text(name)) else structure
+
+
 def _names(structure: Value, *wanted: Value) -> tuple[str, ...]:
     pairs = structure.items() if type(structure) is FeatureStructure else []
     return tuple(name for name, value in pairs if all(share(value, w) for w in wanted))
@@ -92,5 +106,6 @@ FUNCTIONS: dict[str, Function] = {
     "subsumes": Function(subsumes, 2, 2),
     "readings": Function(readings),
     "get": Function(_get, 2, 2),
+    "put": Function(_put, 3, 3),
     "names": Function(_names, 1, 2),
 }

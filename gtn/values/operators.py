@@ -39,6 +39,13 @@ def plain(value: Value) -> Value:
     return value.spelling if isinstance(value, RECORDS) else value
 
 
+def one_spelling(value: Value) -> Value:
+    """``value`` with true, 1.0 and 1 all as 1. They are equal, so they must have one text."""
+    if type(value) in (tuple, frozenset):
+        return type(value)(map(one_spelling, value))
+    return int(value) if type(value) in NUMBERS and value % 1 == 0 else value
+
+
 def members(value: Value) -> frozenset[Value]:
     """The set that ``value`` stands for under ``~``."""
     if value is None:
@@ -124,7 +131,7 @@ def add(left: Value, right: Value) -> Value:
         return override(left, right)
     total: Value
     if type(left) in _JOINABLE and type(right) in _JOINABLE:
-        total = f"{left}{right}"
+        total = f"{one_spelling(left)}{one_spelling(right)}"
     else:
         total = as_list(left) + as_list(right)
     if len(total) > LONGEST_VALUE:
@@ -132,7 +139,7 @@ def add(left: Value, right: Value) -> Value:
     return total
 
 
-_JOINABLE = (str, int, float)
+_JOINABLE = (str, *NUMBERS)
 
 
 def as_list(value: Value) -> tuple[Value, ...]:

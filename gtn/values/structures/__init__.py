@@ -6,13 +6,14 @@ structures from what is written, and ``notation`` writes them out.
 """
 
 from gtn.values.structures.descriptions import override, structure_of
-from gtn.values.structures.reading import StructureSyntaxError, read_structure
+from gtn.values.structures.reading import StructureSyntaxError, is_name, read_structure
 from gtn.values.structures.value import FeatureStructure, disjoin
 
 __all__ = [
     "FeatureStructure",
     "StructureSyntaxError",
     "disjoin",
+    "is_name",
     "override",
     "read_structure",
     "structure_of",

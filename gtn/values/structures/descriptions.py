@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
 from gtn.values.records import RECORDS, Value
@@ -22,7 +21,7 @@ from gtn.values.structures.graphs import (
     thaw,
 )
 from gtn.values.structures.packing import Choice, Packed, Solver, either
-from gtn.values.structures.value import FeatureStructure, as_value
+from gtn.values.structures.value import FeatureStructure, as_value, remembered
 
 
 class Features(NamedTuple):
@@ -60,9 +59,9 @@ _TOP = ""
 
 def build(description: Description, holes: Sequence[Value] = ()) -> Value:
     """The value described, or none if the description contradicts itself."""
-    assembly = Assembly()
-    if _assemble(description, holes, assembly) is not None:
-        return as_value(Packed(assembly.graph()))
+    arrangement = _Arrangement(holes)
+    if arrangement.add(description, ()) is not None:
+        return as_value(Packed(arrangement.assembly.graph(), tuple(sorted(arrangement.choices))))
     conjunction = _Conjunction(holes, description, ((_TOP, 0),))
     if conjunction.holds and not conjunction.choices:
         graph = freeze(conjunction.root.reach(_TOP))
@@ -78,6 +77,7 @@ def structure_of(features: dict[str, Value]) -> Value:
     return build(Features(features))
 
 
+@remembered
 def override(old: FeatureStructure, new: FeatureStructure) -> Value:
     """The features of ``new``, and those of ``old`` to which ``new`` gives no value."""
     given = new.mentioned()
@@ -86,9 +86,14 @@ def override(old: FeatureStructure, new: FeatureStructure) -> Value:
         for name in old.mentioned()
         if name not in given or (new.get(name) is None and old.get(name) is not None)
     }
+    sources = [(old, kept), (new, given - kept)]
+    if not old.packed.choices and not new.packed.choices:
+        roots = ((thaw(source.packed.core), names) for source, names in sources)
+        cells = {name: root.content[name] for root, names in roots for name in names}
+        return as_value(Packed(frozen(Cell(MAP, cells))))
     # Going by variables keeps what the features share, and how they covary.
     parts = {"both": _variables(kept | given)}
-    for key, source, names in ("old", old, kept), ("new", new, given - kept):
+    for key, (source, names) in zip(("old", "new"), sources, strict=True):
         if names:
             parts[key] = Combined("&", [source, _variables(names)])
     return structure_of(parts).get("both")
@@ -107,41 +112,55 @@ def _filled(given: Description, holes: Sequence[Value]) -> Description:
     return given.spelling if isinstance(given, RECORDS) else given
 
 
-def _assemble(given: Description, holes: Sequence[Value], assembly: Assembly) -> int | None:
-    """The quick way, for values that are only put side by side; None if more is called for."""
-    steps: Sequence[Step]
-    match given := _filled(given, holes):
-        case None:
-            return assembly.add_copy(ANYTHING)
-        case str() | int() | float():
-            return assembly.add(atom(given))
-        case FeatureStructure() if not given.packed.choices:
-            return assembly.add_copy(given.packed.core)
-        case Features(features):
-            steps = sorted(n for n, part in features.items() if _filled(part, holes) is not None)
-            kind, parts = MAP, [features[name] for name in steps]
-        case Combined("[]", items):
-            kind, steps, parts = LIST, range(len(items)), list(items)
-        case _:
-            return None
-    children = []
-    for part in parts:
-        if (child := _assemble(part, holes, assembly)) is None:
-            return None
-        children.append(child)
-    return assembly.add((kind, tuple(steps), tuple(children)))
-
-
 def _at(root: Cell, path: _Path) -> Cell:
     for step, length in path:
         root = root.reach(step, length)
     return root
 
 
-def _moved(path: _Path, graph: Graph) -> Graph:
-    root = Cell()
-    merge(_at(root, path), thaw(graph))
-    return frozen(root)
+def _moved(structure: FeatureStructure, path: _Path) -> tuple[Choice, ...]:
+    """The disjunctions of a structure, as they are when it stands at ``path`` in another."""
+
+    def move(graph: Graph) -> Graph:
+        root = Cell()
+        merge(_at(root, path), thaw(graph))
+        return graph if graph == ANYTHING else frozen(root)
+
+    return Packed(ANYTHING, structure.packed.choices).mapped(move).choices
+
+
+class _Arrangement:
+    """The quick way, for values that are only put side by side and so need no solving."""
+
+    def __init__(self, holes: Sequence[Value]) -> None:
+        self.holes = holes
+        self.assembly = Assembly()
+        self.choices: list[Choice] = []
+
+    def add(self, given: Description, path: _Path) -> int | None:
+        """The node for ``given``, or None if it calls for more."""
+        parts: dict[Step, Description]
+        match given := _filled(given, self.holes):
+            case None:
+                return self.assembly.add_copy(ANYTHING)
+            case str() | int() | float():
+                return self.assembly.add(atom(given))
+            case FeatureStructure() if given.packed.core != ANYTHING:
+                self.choices += _moved(given, path) if given.packed.choices else ()
+                return self.assembly.add_copy(given.packed.core)
+            case Features(features):
+                pairs = ((name, _filled(features[name], self.holes)) for name in sorted(features))
+                kind, parts = MAP, {name: part for name, part in pairs if part is not None}
+            case Combined("[]", items):
+                kind, parts = LIST, dict(enumerate(items))
+            case _:
+                return None
+        children = []
+        for step, part in parts.items():
+            if (child := self.add(part, (*path, (step, len(parts))))) is None:
+                return None
+            children.append(child)
+        return self.assembly.add((kind, tuple(parts), tuple(children)))
 
 
 class _Conjunction:
@@ -173,8 +192,7 @@ class _Conjunction:
                 return self._add_choice(parts, path)
             case Combined(_, parts):
                 return self._add_branch(LIST, dict(enumerate(parts)), cell, path)
-        if given.packed.choices:
-            self.choices += given.packed.mapped(partial(_moved, path)).choices
+        self.choices += _moved(given, path)
         return merge(cell, thaw(given.packed.core))
 
     def _add_branch(

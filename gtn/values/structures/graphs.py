@@ -9,6 +9,7 @@ graphs say the same exactly when they are equal tuples.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any
 
 from gtn.errors import LimitError
@@ -35,7 +36,9 @@ def arcs(node: Node) -> dict[Step, int]:
 
 
 def atom(value: str | float) -> Node:
-    return type(value).__name__ if type(value) in (str, bool) else "number", value, ()
+    if isinstance(value, str | bool):
+        return type(value).__name__, value, ()
+    return "number", int(value) if value % 1 == 0 else value, ()
 
 
 def is_atom(node: Node) -> bool:
@@ -78,7 +81,8 @@ class Cell:
     def children(self) -> list[tuple[Step, Cell]]:
         if self.kind not in _BRANCHES:
             return []
-        return [(step, self.content[step].current()) for step in sorted(self.content)]
+        pairs = sorted(self.content.items())
+        return [(step, cell.current() if cell.forward else cell) for step, cell in pairs]
 
     def reach(self, step: Step, length: int = 0) -> Cell:
         """The child at ``step``. An unknown first becomes a map, or a list of that length."""
@@ -105,7 +109,8 @@ def merge(first: Cell, second: Cell) -> bool:
     """Make two cells one, unless they clash; after a clash they are of no more use."""
     pending = [(first, second)]
     while pending:
-        kept, other = (cell.current() for cell in pending.pop())
+        kept, other = pending.pop()
+        kept, other = kept.current(), other.current()
         if kept is other:
             continue
         if kept.kind == UNKNOWN:
@@ -212,18 +217,34 @@ def frozen(root: Cell) -> Graph:
     return graph
 
 
+def subgraph(graph: Graph, top: int) -> Graph:
+    return frozen(thaw(graph, top)) if graph[top][2] else (graph[top],)
+
+
 def part(graph: Graph, step: Step) -> Graph:
     """What ``graph`` says of one of its features or items."""
     child = arcs(graph[-1]).get(step)
-    if child is None:
-        return ANYTHING
-    return frozen(thaw(graph, child)) if graph[child][2] else (graph[child],)
+    return ANYTHING if child is None else subgraph(graph, child)
+
+
+def _plainly_clash(left: Graph, right: Graph) -> bool:
+    """Whether one path leads to values that differ. Most clashes show so, without any copying."""
+    pending = [(left[-1], right[-1])]
+    for one, other in islice(pending, len(right)):  # sharing makes more paths than nodes
+        if one[0] == other[0] and (one[0] == MAP or one[1] == other[1]):
+            known = arcs(one) if other[2] else {}
+            pending += [(left[known[s]], right[c]) for s, c in arcs(other).items() if s in known]
+        elif one[0] != UNKNOWN and other[0] != UNKNOWN:
+            return True
+    return False
 
 
 def unify(left: Graph, right: Graph) -> Graph | None:
     """The least that says all that both do, or None if they clash."""
     if left == right or right == ANYTHING:
         return left
+    if _plainly_clash(left, right):
+        return None
     root = thaw(left)
     return freeze(root) if merge(root, thaw(right)) else None
 

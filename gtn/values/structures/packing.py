@@ -59,6 +59,13 @@ def either(options: Sequence[Packed]) -> Packed:
     return Packed(ANYTHING, (tuple(rest), *sorted(common)))
 
 
+def _beyond(core: Graph, option: Packed) -> Choice:
+    """What an alternative adds to the core. If that is only a disjunction, its alternatives."""
+    if option.core == core and len(option.choices) == 1:
+        return option.choices[0]
+    return (Packed(Change(core, option.core).difference(), option.choices),)
+
+
 class Solver:
     """Carries out one operation, within the limits. Results are solved, and None is a clash."""
 
@@ -101,18 +108,15 @@ class Solver:
 
     def _solve(self, packed: Packed) -> Packed | None:
         while narrowed := self._narrow(packed):
-            if narrowed.core == packed.core:
-                packed = self._untangle(narrowed)
-                if packed == narrowed:
-                    return packed
-            else:
-                packed = narrowed
+            packed = self._untangle(narrowed)
+            if packed == narrowed:
+                return packed
         return None
 
     def _narrow(self, packed: Packed) -> Packed | None:
         """Drop the alternatives that the core rules out, and add to it what the rest agree on."""
         core, pending = packed.core, list(dict.fromkeys(packed.choices))
-        still_open: set[Choice] = set()
+        settled: list[tuple[Graph, Choice]] = []  # each with the core that it was settled against
         while pending:
             options = self._options(core, pending.pop())
             if not options:
@@ -121,20 +125,19 @@ class Solver:
             if len(options) == 1:
                 pending += options[0].choices
             else:
-                added = (Packed(Change(core, o.core).difference(), o.choices) for o in options)
-                still_open.add(tuple(sorted(added)))
-        return Packed(core, tuple(sorted(still_open)))
+                added = [o for option in options for o in _beyond(core, option)]
+                if len(added) > len(options):
+                    pending.append(tuple(added))
+                else:
+                    settled.append((core, tuple(sorted(added))))
+            if not pending:
+                pending = [choice for against, choice in settled if against != core]
+                settled = [pair for pair in settled if pair[0] == core]
+        return Packed(core, tuple(sorted({choice for _, choice in settled})))
 
     def _options(self, core: Graph, choice: Choice) -> list[Packed]:
         """The core with each alternative that fits it, but for those that another subsumes."""
-        found: list[Packed] = []
-        for alternative in choice:
-            option = self.unify(Packed(core), alternative)
-            if option and option.core == core and len(option.choices) == 1:
-                found += filter(None, [self.unify(Packed(core), o) for o in option.choices[0]])
-            elif option:
-                found.append(option)
-        return self._most_general(found)
+        return self._most_general(filter(None, [self.unify(Packed(core), o) for o in choice]))
 
     def _most_general(self, options: Iterable[Packed]) -> list[Packed]:
         clues = {option: graphs.clues(option.core) for option in sorted(set(options))}

@@ -31,6 +31,11 @@ class StructureSyntaxError(GtnError):
         return self.message
 
 
+def is_name(text: str) -> bool:
+    """Whether a feature may be called this."""
+    return _NAME.fullmatch(text) is not None
+
+
 def read_structure(text: str, offset: int = 0) -> tuple[Value, int]:
     """The structure that begins at ``offset``, and the offset after it."""
     reader = _Reader(text, offset)

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache, wraps
 from typing import Any
 
 from gtn.values.records import Value
 from gtn.values.structures import notation
-from gtn.values.structures.graphs import ANYTHING, LIST, MAP, UNKNOWN, is_atom
+from gtn.values.structures.graphs import ANYTHING, LIST, MAP, UNKNOWN, is_atom, subgraph
 from gtn.values.structures.packing import Packed, Solver, either
 
-#: Agreement unifies the same few small structures again and again.
-_LARGEST_REMEMBERED = 100
+_LARGEST_REMEMBERED = 500
 
 
 class FeatureStructure:
@@ -75,8 +74,7 @@ class FeatureStructure:
         return [(name, value) for name, value in pairs if value is not None]
 
     def unify(self, other: FeatureStructure) -> FeatureStructure | None:
-        is_small = self.size() + other.size() <= _LARGEST_REMEMBERED
-        return (_remembered if is_small else _unify)(self.packed, other.packed)
+        return _unify(self, other)
 
     def subsumes(self, other: FeatureStructure) -> bool:
         """Whether ``other`` says all that this one does."""
@@ -87,12 +85,29 @@ class FeatureStructure:
         return tuple(map(as_value, Solver().readings(self.packed)))
 
 
-def _unify(left: Packed, right: Packed) -> FeatureStructure | None:
-    packed = Solver().unify(left, right)
+Operation = Callable[[FeatureStructure, FeatureStructure], FeatureStructure | None]
+
+
+def remembered(operation: Operation) -> Operation:
+    """``operation`` with a cache: a grammar puts the same few small structures together often."""
+
+    @lru_cache(maxsize=4096)
+    def of_packed(left: Packed, right: Packed) -> FeatureStructure | None:
+        return operation(FeatureStructure(left), FeatureStructure(right))
+
+    @wraps(operation)
+    def cached(left: FeatureStructure, right: FeatureStructure) -> FeatureStructure | None:
+        if left.size() + right.size() > _LARGEST_REMEMBERED:
+            return operation(left, right)
+        return of_packed(left.packed, right.packed)
+
+    return cached
+
+
+@remembered
+def _unify(left: FeatureStructure, right: FeatureStructure) -> FeatureStructure | None:
+    packed = Solver().unify(left.packed, right.packed)
     return FeatureStructure(packed) if packed else None
-
-
-_remembered = lru_cache(maxsize=4096)(_unify)
 
 
 def disjoin(structures: Sequence[FeatureStructure]) -> FeatureStructure:
@@ -107,6 +122,9 @@ def as_value(packed: Packed) -> Value:
     root = kind, label, items = packed.core[-1]
     if is_atom(root):
         return label
+    if kind == LIST and not packed.choices:
+        values = {item: as_value(Packed(subgraph(packed.core, item))) for item in set(items)}
+        return tuple([values[item] for item in items])
     if kind == LIST:
         solver = Solver()
         return tuple([as_value(solver.part(packed, index)) for index in range(len(items))])
