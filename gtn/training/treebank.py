@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import warnings
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -24,20 +26,30 @@ class Sentence(NamedTuple):
     phrases: tuple[Link, ...]
 
 
-def read_treebank(path: Path, encoding: str | None = None) -> list[Sentence]:
-    """Every sentence of a file. Blank lines and those that begin with ``#`` are skipped."""
+def read_treebank(
+    path: Path, encoding: str | None = None, report: Callable[[str], None] = warnings.warn
+) -> list[Sentence]:
+    """The sentences of a file. Blank lines and those that begin with ``#`` are skipped.
+
+    A line in another format is an error. A head that names no phrase is only a slip of
+    annotation, so that sentence is reported and left out.
+    """
     sentences = []
     for number, line in enumerate(decode(read_bytes(path), str(path), encoding).split("\n"), 1):
         if not line.strip() or line.lstrip().startswith("#"):
             continue
         try:
-            sentences.append(_sentence(json.loads(line)))
+            sentence = _sentence(json.loads(line))
         except json.JSONDecodeError as error:
             raise FileError(f"{path}:{number}:{error.colno}: not JSON: {error.msg}") from None
         except RecursionError:
             raise FileError(f"{path}:{number}: this JSON is nested too deeply") from None
         except ValueError as error:
             raise FileError(f"{path}:{number}: {error}") from None
+        if all(0 <= (link.head or 0) < len(sentence.phrases) for link in sentence.phrases):
+            sentences.append(sentence)
+        else:
+            report(f"{path}:{number}: left out, since a head is not the index of a phrase")
     if not sentences:
         raise FileError(f"{path} has no sentences")
     return sentences
@@ -59,11 +71,9 @@ def _sentence(given: Any) -> Sentence:
             raise ValueError(
                 f"phrase {index} needs offsets with {least} <= start < end <= {len(text)}"
             )
-        if head is not None and (
-            type(head) is not int or head == index or not 0 <= head < len(phrases)
-        ):
-            raise ValueError(f"the head of phrase {index} must be null or another phrase's index")
+        if head is not None and type(head) is not int:
+            raise ValueError(f"the head of phrase {index} must be null or an index")
         if case is not None and not isinstance(case, str):
             raise ValueError(f"the case of phrase {index} must be a string")
-        links.append(Link(start, end, head, case or None))
+        links.append(Link(start, end, None if head == index else head, case or None))
     return Sentence(text, tuple(links))

@@ -54,7 +54,7 @@ def test_a_bad_output_is_refused_before_any_work(cli, weights, output, message):
         ('{"text": "a"}', "`phrases`"),
         ('{"text": "a", "phrases": [{"start": 0}]}', "phrase 0 needs `start`, `end` and `head`"),
         ('{"text": "a", "phrases": [{"start": 0, "end": 2, "head": null}]}', "end <= 1"),
-        ('{"text": "a", "phrases": [{"start": 0, "end": 1, "head": 0}]}', "head of phrase 0"),
+        ('{"text": "a", "phrases": [{"start": 0, "end": 1, "head": "0"}]}', "head of phrase 0"),
         ('{"text": "a", "phrases": [{"start": 0, "end": 1, "head": null, "case": 1}]}', "case"),
     ],
     ids=range(9),
@@ -62,3 +62,11 @@ def test_a_bad_output_is_refused_before_any_work(cli, weights, output, message):
 def test_a_bad_treebank_is_named_with_its_line(write, line, message):
     with pytest.raises(FileError, match=message):
         read_treebank(write("bank", f"# credit\n{line}\n"))
+
+
+def test_slips_of_annotation_do_not_stop_the_reading(write):
+    line = '{"text": "a", "phrases": [{"start": 0, "end": 1, "head": %d}]}\n'
+    reports = []
+    (sentence,) = read_treebank(write("bank", line % 0 + line % 5), report=reports.append)
+    assert sentence.phrases[0].head is None
+    assert "bank:2: left out" in reports[0]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -81,8 +80,8 @@ def command(
 
     loaded, options = load(grammar, encoding=encoding), Options(**limits)
     _check_output(output, loaded, treebanks)
-    trainer = Trainer(loaded, options, seed, partial(click.echo, err=True))
-    sentences = [sentence for path in treebanks for sentence in read_treebank(path, encoding)]
+    trainer = Trainer(loaded, options, seed, _report)
+    sentences = [s for path in treebanks for s in read_treebank(path, encoding, _report)]
     fitted, kept_back = hold_out(sentences, held_out, seed)
     trainer.read(fitted, sparsity)
     weights = trainer.fit(epochs, sparsity)
@@ -92,6 +91,10 @@ def command(
         click.echo(f"held out: {counted(len(kept_back), 'sentence')}")
         click.echo(f"  without weights: {evaluate(loaded, {}, kept_back, options)}")
         click.echo(f"  with them:       {evaluate(loaded, weights, kept_back, options)}")
+
+
+def _report(line: str) -> None:
+    click.echo(printable(line), err=True)
 
 
 def _check_output(output: Path, grammar: Grammar, treebanks: tuple[Path, ...]) -> None:
