@@ -15,7 +15,7 @@ from gtn.compiler.codegen import Environment
 from gtn.compiler.interpreter import Interpreter
 from gtn.compiler.machine import MISTAKE_COST, Machine
 from gtn.engine.budget import MAX_MEMORY
-from gtn.engine.parser import MAX_LENGTH, Options, Parser, guarded
+from gtn.engine.parser import MAX_LENGTH, Options, Parser, Pruning, guarded
 from gtn.errors import FileError, GtnError
 from gtn.model.nesting import allow_nesting
 from gtn.model.networks import Network
@@ -138,7 +138,7 @@ class Grammar:
 
     def _parser_on(self, machine: Machine) -> Parser:
         options = self._built.definition.options
-        return Parser(machine, options.get("beam"), options.get("phrase_margin"))
+        return Parser(machine, Pruning(*map(options.get, Pruning._fields)))
 
     def _checker(self, disabled: Collection[str] = ()) -> Parser:
         """The parser that may make mistakes, other than those of the ``disabled`` rules."""

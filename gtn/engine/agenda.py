@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import insort
 from collections import deque
 from collections.abc import Container
@@ -10,6 +11,7 @@ from itertools import count
 from operator import attrgetter
 from typing import Protocol
 
+from gtn.compiler.machine import UNIT
 from gtn.engine.items import Item, Run, Way
 
 _COST = attrgetter("cost")
@@ -93,10 +95,12 @@ class Beam:
     """Word by word and short spans first, keeping the ``width`` cheapest items of each state
     over each span. In that order an item's cost is all but final when it is judged.
 
+    With a ``margin``, an item is also dropped if it costs that much more than the cheapest.
     The ``spared`` networks keep all their items.
     """
 
-    def __init__(self, width: int, spared: Container[int]) -> None:
+    def __init__(self, width: int, spared: Container[int], margin: float | None = None) -> None:
+        self.margin = math.inf if margin is None else margin * UNIT
         self.width = width
         self.spared = spared
         self.pruned = False
@@ -136,7 +140,10 @@ class Beam:
             if config.net not in spared:
                 # Items of different runs answer different calls, so they are no rivals.
                 rivals = kept.setdefault((config.state, item.run), [])
-                if len(rivals) >= width and item.cost >= rivals[width - 1]:
+                if rivals and (
+                    item.cost > rivals[0] + self.margin
+                    or (len(rivals) >= width and item.cost >= rivals[width - 1])
+                ):
                     self.pruned = True
                     continue
                 insort(rivals, item.cost)

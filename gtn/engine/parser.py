@@ -53,6 +53,22 @@ class Options:
                 raise GtnError(f"{name} must be a whole number that is not negative, not {given!r}")
 
 
+class Pruning(NamedTuple):
+    """A grammar's options of these names. The margins belong to its beam."""
+
+    beam: int | None = None
+    beam_margin: float | None = None
+    phrase_margin: float | None = None
+
+    def at_width(self, width: int | None) -> Pruning:
+        """The same with another beam, and with margins to scale."""
+        if not self.beam or width == 0:
+            return Pruning(width)
+        if width is None:
+            return self
+        return Pruning(width, *(margin and margin * width / self.beam for margin in self[1:]))
+
+
 class Outcome(NamedTuple):
     """What one chart found. ``furthest`` is the last position that it reached."""
 
@@ -86,31 +102,21 @@ class guarded:
 class Parser:
     """A machine with the tables that outlive one sentence. Threads may share it."""
 
-    def __init__(
-        self, machine: Machine, beam: int | None = None, phrase_margin: float | None = None
-    ) -> None:
+    def __init__(self, machine: Machine, pruning: Pruning) -> None:
         self.machine = machine
-        self.beam = beam
-        self.phrase_margin = phrase_margin
+        self.pruning = pruning
         self._automaton = Automaton(machine)
         # A beam chooses between phrases, not in them: there a cheap reading of one word says
         # little of whether the next will connect to it.
         self._spared = in_phrases(machine.program)
-        self._tiles = [] if phrase_margin is None else tile_networks(machine.program)
+        self._tiles = [] if pruning.phrase_margin is None else tile_networks(machine.program)
 
     @cached_property
     def _corners(self) -> Corners:
         return Corners(self.machine)
 
-    def _width(self, options: Options) -> int | None:
-        return self.beam if options.beam is None else options.beam
-
     def _margin(self, options: Options) -> float | None:
-        """The grammar's phrase margin, which widens and ends with its beam."""
-        width = self._width(options)
-        if self.phrase_margin is None or not (self._tiles and self.beam and width):
-            return None
-        return self.phrase_margin * width / self.beam
+        return self.pruning.at_width(options.beam).phrase_margin if self._tiles else None
 
     def tape(self, lattice: Lattice) -> Tape:
         if self._automaton.remembered > MOST_REMEMBERED:
@@ -125,9 +131,9 @@ class Parser:
         listener: Listener | None = None,
     ) -> Chart:
         """An empty chart, to be used in a ``with`` block."""
-        beam = self._width(options)
+        beam, margin, _ = self.pruning.at_width(options.beam)
         watched = listener is not None
-        agenda = Beam(beam, self._spared) if beam else new_agenda(options.search, watched)
+        agenda = Beam(beam, self._spared, margin) if beam else new_agenda(options.search, watched)
         budget = Budget(tape.size, options.max_steps, options.max_memory)
         corners = self._corners if options.strategy == "bottom-up" else None
         return Chart(tape, agenda, budget, corners, listener, looks)

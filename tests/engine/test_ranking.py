@@ -37,6 +37,12 @@ def test_the_beam_of_a_grammar_can_be_turned_off():
     assert grammar.parse("x x", beam=0).count == 9
 
 
+def test_a_beam_margin_drops_what_is_far_behind():
+    text = "option beam = 100 option beam_margin = 1\n" + CHOICES.format(clause="if len(tags) < 9")
+    grammar = gtn.loads(text)
+    assert [grammar.parse("x", beam=beam).count for beam in (None, 200)] == [1, 3]
+
+
 def test_weights_are_looked_up_by_name_and_values(write):
     write("w.tsv", "# fitted\n1.5\tword\tx\n-2\tword\ty\n0.25\tflag\t1\t-\n")
     path = write(
