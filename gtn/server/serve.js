@@ -99,7 +99,8 @@ function clear(message) {
 async function catchUp() {
   const { grammar, tab, rank } = page;
   const sentence = $("sentence").value;
-  if (!grammar.networks) return clear(grammar.version ? "Mend the grammar and save it." : "Loading…");
+  if (!grammar.version) return clear("Loading…");
+  if (!grammar.networks) return clear("Mend the grammar and save it.");
   if (tab === "networks") {
     const body = { name: $("network").value, clauses: $("clauses").checked };
     await refresh("network", body, showNetwork);

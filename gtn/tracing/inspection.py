@@ -30,13 +30,14 @@ def evaluate(grammar: Grammar, step: Step, text: str) -> Value:
     written, net, star = read_expression(text), step.net, step.star
     registers = [name for name in net.registers if HIDDEN not in name]
     # A network that never uses the hold list is not given one.
-    has_list = HELD in net.registers or "held" in registers
+    names = {part.name for part in written.walk() if isinstance(part, ex.Name)}
+    lacks_list = "held" in names - {*registers} and HELD not in net.registers
     scope = Scope(
         net.name,
         registers,
         None if star is None else ex.Star,
         "here: this step reads nothing; `next` is the word ahead",
-        {} if has_list else {"held": ex.Constant(written.position, ())},
+        {"held": ex.Constant(written.position, ())} if lacks_list else {},
     )
     problems: list[Problem] = []
     expander = Expander(grammar._built.definition.macros, grammar._functions, problems)

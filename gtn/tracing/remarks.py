@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from gtn.engine.witness import Trial
 from gtn.tracing.steps import Step
-from gtn.values.display import show
+from gtn.values.display import in_order, show
 from gtn.values.records import Constituent, Value
 from gtn.wording import one_of
 
 _LONGEST_VALUE = 120
-_MOST_ITEMS = 12
+_MOST_ITEMS, _MOST_CHOICES = 12, 8
 _MOST_SEEN = 6
 
 
@@ -18,6 +18,9 @@ def brief(value: Value) -> str:
     if type(value) is tuple and len(value) > _MOST_ITEMS:
         half = _MOST_ITEMS // 2
         text = f"{show(value[:half])[:-1]}, ..., {show(value[-half:])[1:]}"
+    elif isinstance(value, frozenset) and len(value) > _MOST_CHOICES:
+        first = map(show, in_order(value)[: _MOST_CHOICES - 1])
+        text = f"{' | '.join(first)} | ({len(value) - _MOST_CHOICES + 1} more)"
     else:
         text = show(value)
     side = _LONGEST_VALUE // 2

@@ -15,6 +15,7 @@ from gtn.engine.tape import Token
 from gtn.engine.witness import Trial, Witness
 from gtn.errors import LimitError
 from gtn.values.records import HIDDEN, Constituent, Value, Word
+from gtn.values.structures import FeatureStructure
 
 Fate = Literal[
     "started", "entered", "waiting", "taken", "reused", "merged", "pruned", "failed", "unmatched"
@@ -48,6 +49,12 @@ def state_at(item: Item) -> int:
     return move.rule.target if move else item.config.state
 
 
+def _size(value: Value) -> int:
+    if isinstance(value, FeatureStructure):
+        return value.size()
+    return len(value) if isinstance(value, str | tuple) else 0
+
+
 class Story:
     """The steps of a search or of one parse. ``cut`` says why there are no more, if it is cut."""
 
@@ -72,7 +79,7 @@ class Story:
             source = self.arrivals.get(act.before)
             depth = source.depth + (source.outcome == "entered") if source else 0
             step = Step(self, len(self.steps) + 1, depth, *act)
-            room -= sum(len(v) for v in step.changes.values() if isinstance(v, str | tuple))
+            room -= sum(map(_size, step.changes.values()))
             if room < 0:
                 raise LimitError("its registers are too large; --max-trace allows more")
             self.steps.append(step)

@@ -31,7 +31,7 @@ def short_names(grammar: Grammar) -> dict[str, str]:
 
 
 def beam_of(grammar: Grammar, options: Options) -> int | None:
-    return grammar._parser.beam if options.beam is None else options.beam
+    return grammar._parser.pruning.at_width(options.beam).beam
 
 
 class Trace:

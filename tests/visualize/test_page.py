@@ -133,7 +133,7 @@ def test_a_long_trace_says_that_it_is_cut_and_draws_only_what_is_in_view(show):
 def test_a_deep_stack_and_tree_are_folded(show):
     grammar = gtn.loads('network S state a WRD "x" -> b state b SEEK S -> c SEND state c SEND')
     page = show("x " * 2000, 3999, grammar, most=5000, beam=1)
-    assert texts(page, "#stack .level")[0] == "1959 more"
+    assert texts(page, "#stack .level")[0] == "1983 more"
     assert page.locator("#tree text").count() < 500
 
 

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from itertools import groupby
 
-from pygments.token import STANDARD_TYPES
+from pygments.token import STANDARD_TYPES, Name, Operator, Punctuation, Text, Whitespace
 
 from gtn.highlight import GtnLexer
 from gtn.terminal import printable
 
 #: Pairs of a Pygments class and a text.
 Pieces = list[tuple[str, str]]
+#: These get no colour, and so need no element of their own.
+_PLAIN = frozenset({Name, Name.Attribute, Operator, Punctuation, Text, Whitespace})
 
 
 def coloured(line: str) -> Pieces:
     """One line. The lexer needs none of the others."""
     tokens = GtnLexer().get_tokens_unprocessed(printable(line))
-    return [(STANDARD_TYPES.get(kind, ""), text) for _, kind, text in tokens]
+    runs = groupby(tokens, lambda t: "" if t[1] in _PLAIN else STANDARD_TYPES.get(t[1], ""))
+    return [(name, "".join(text for _, _, text in run)) for name, run in runs]
 
 
 def excerpts(text: str, wanted: Collection[int], around: int) -> dict[int, Pieces]:

@@ -46,6 +46,7 @@ class Diagram {
     const from = this.light(`state-${step.before.state}`, "from");
     const state = this.light(`state-${step.here.state}`, "now") ?? from;
     const arcs = step.rules.map((rule) => this.light(`arc-${rule}`, "now"));
+    for (const arc of arcs) arc?.parentNode.append(arc); // on top of the others
     for (const element of [state, arcs[0]?.querySelector("text")]) {
       if (element) reveal(this.box, element, 24);
     }

@@ -19,6 +19,7 @@ class StepList {
   }
 
   show(story, current, onPath) {
+    if (story !== this.story || onPath !== this.onPath) fill(this.rows);
     Object.assign(this, { story, current, onPath });
     const height = story.length * ROW_HEIGHT;
     this.room.style.height = `${Math.min(height, TALLEST_LIST)}px`;
@@ -37,7 +38,18 @@ class StepList {
     const first = Math.floor(top / ROW_HEIGHT);
     const last = Math.min(this.story.length, Math.ceil((top + clientHeight) / ROW_HEIGHT));
     this.rows.style.transform = `translateY(${scrollTop - top + first * ROW_HEIGHT}px)`;
-    fill(this.rows, range(first + 1, last).map((number) => this.row(this.story.step(number))));
+    // Rows that stay in view are kept, so a step or a short scroll makes few new ones.
+    const numberOf = (row) => Number(row.dataset.number);
+    for (const row of [...this.rows.children]) {
+      if (numberOf(row) <= first || numberOf(row) > last) row.remove();
+    }
+    const kept = [...this.rows.children].map(numberOf);
+    const made = (from, to) => range(from, to).map((number) => this.row(this.story.step(number)));
+    this.rows.prepend(...made(first + 1, (kept[0] ?? last + 1) - 1));
+    this.rows.append(...made((kept.at(-1) ?? last) + 1, last));
+    for (const row of this.rows.children) {
+      row.classList.toggle("current", numberOf(row) === this.current);
+    }
   }
 
   row(step) {
@@ -51,7 +63,6 @@ class StepList {
       h("span.arc", {}, arrowed(step.arc) || `start ${step.before.net.name}`),
       h("span.word", {}, step.word?.text),
     );
-    row.classList.toggle("current", step.number === this.current);
     row.classList.toggle("on-path", this.onPath.has(step.number));
     row.classList.toggle("resumes", Boolean(step.resumes));
     return row;

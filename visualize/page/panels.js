@@ -1,6 +1,6 @@
 // The panels that show one step: the sentence, what happened, stack, registers and source.
 
-const MOST_CALLERS = 40;
+const MOST_CALLERS = 16;
 
 const stateName = (frame) => data.states[frame.state] ?? "sent";
 const stepLink = (number, go) => h("button.link", { click: () => go(number) }, `step ${number}`);
@@ -30,7 +30,7 @@ function headline(step) {
   return [h("code.arc", {}, arrowed(step.arc)), where];
 }
 
-function testRow(test) {
+function testView(test) {
   const { held } = test;
   return h(
     `li.test.${held ? "good" : "bad"}`,
@@ -44,32 +44,25 @@ function testRow(test) {
 
 function showAccount(box, step, go) {
   const row = (label, ...content) => h("li", {}, h("span.verb", {}, label), content);
+  const { word, see, remark, changes } = step;
   const reads = READS.includes(step.kind) && step.outcome !== "unmatched";
-  const { word, see } = step;
-  const setsVerb = step.outcome === "entered" ? "passes" : "sets";
+  const heading = [
+    h("span.badge", {}, step.outcome),
+    headline(step),
+    step.resumes > 0 && h("span.back", {}, "back to ", stepLink(step.source, go)),
+  ];
+  // The news comes first, since a long account scrolls.
+  const rows = [
+    remark && h("li", {}, h("span", {}, prose(remark)), see > 0 && stepLink(see, go)),
+    step.tests.filter(({ held }) => !held).map(testView),
+    changes.length > 0 && row(step.outcome === "entered" ? "passes" : "sets", values(changes)),
+    reads && row("word", h("strong", {}, word.text), word.category, values(word.features)),
+    step.cost !== 0 && row("costs", step.cost),
+    step.tests.filter(({ held }) => held).map(testView),
+    step.number === 1 && row("Step on with the buttons or the arrow keys; ? lists all the keys."),
+  ];
   box.className = LOOKS[step.outcome].tone;
-  fill(
-    box,
-    h(
-      "h2",
-      {},
-      h("span.badge", {}, step.outcome),
-      headline(step),
-      step.resumes > 0 && h("span.back", {}, "back to ", stepLink(step.source, go)),
-    ),
-    h(
-      "ul",
-      {},
-      reads && row("word", h("strong", {}, word.text), word.category, values(word.features)),
-      step.remark && h("li", {}, h("span", {}, prose(step.remark)), see > 0 && stepLink(see, go)),
-      // A failed test is the news, so it comes before those that held.
-      step.tests.filter(({ held }) => !held).map(testRow),
-      step.changes.length > 0 && row(setsVerb, values(step.changes)),
-      step.tests.filter(({ held }) => held).map(testRow),
-      step.cost !== 0 && row("costs", step.cost),
-      step.number === 1 && row("Step on with the buttons or the arrow keys; ? lists all the keys."),
-    ),
-  );
+  fill(box, h("h2", {}, heading), h("ul", {}, rows)).scrollTop = 0;
 }
 
 function showStack(box, story, step, go) {
@@ -91,9 +84,8 @@ function showStack(box, story, step, go) {
 function showRegisters(box, step) {
   const old = new Map(registersOf(step.before));
   const changed = new Set(step.moves ? step.changes.map(([name]) => name) : []);
-  const tested = new Set(
-    step.tests.filter(({ held }) => !held).flatMap(({ seen }) => seen.map(([p]) => p.split(".")[0])),
-  );
+  const seen = step.tests.flatMap((test) => (test.held ? [] : test.seen));
+  const tested = new Set(seen.map(([path]) => path.split(".")[0]));
   const all = registersOf(step.here);
   const isShown = ([name, value]) => value !== "none" || changed.has(name) || tested.has(name);
   const rows = all.filter(isShown).map(([name, value]) => {

@@ -65,7 +65,7 @@ function chooseStory() {
   $("cut").textContent = story.cut?.replace("the", "The") ?? "";
   drawTimeline($("timeline"), story, view.onPath);
   if (story === search) return go(moment || search.length);
-  const latest = path.twins.reduce((best, twin) => (twin <= moment && twin > best ? twin : best), 0);
+  const latest = path.twins.filter((twin) => twin <= moment).reduce((a, b) => Math.max(a, b), 0);
   go(latest ? path.twins.indexOf(latest) + 1 : 1);
 }
 

@@ -1,9 +1,10 @@
 // The tree as it grows: what each network on the stack has read, hanging from its caller.
 
 /** Finished constituents past this many nodes are folded into a triangle over their text. */
-const MOST_NODES = 160;
-const MOST_OPEN = 40;
-const LEVEL = 38;
+const MOST_NODES = 60;
+/** Of the stack, and of one network's children, only the latest are drawn. */
+const MOST_OPEN = 16;
+const LEVEL = 44;
 const SPACE = 12;
 
 const ruler = document.createElement("canvas").getContext("2d");
@@ -102,6 +103,7 @@ function showTree(box, story, step) {
   const size = { width: width * scale, height: height * scale, viewBox: `0 0 ${width} ${height}` };
   box.className = `body ${LOOKS[step.outcome].tone}`;
   fill(box, svg("svg", { ...size, role: "img", "aria-label": "the tree so far" }, drawNode(top)));
-  const newest = box.querySelector(".new > text") ?? [...box.querySelectorAll(".open > text")].pop();
+  const innermost = [...box.querySelectorAll(".open > text")].pop();
+  const newest = box.querySelector(".new > text") ?? innermost;
   if (newest) reveal(box, newest, 30);
 }
