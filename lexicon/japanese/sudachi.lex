@@ -19,7 +19,7 @@
 <代名詞>                      noun          type=pronoun upos=PRON
 <形状詞>                      adjectival    inflects=na-adjective rivals=adverb|noun
 <形状詞-タリ>                  adverb
-<形容詞-一般>|<形容詞-非自立可能>  adjective     rivals=noun|adverb
+<形容詞-一般>|<形容詞-非自立可能>  adjective     rivals=adjective|noun|adverb
 <動詞>                        verb          rivals=verb|noun
 <副詞>                        adverb        rivals=noun|adjectival|adjective
 <連体詞>                      determiner    rivals=verb|adjectival
@@ -54,22 +54,24 @@
 # 読める, which Sudachi files under 読む.
 <derived>  conjugation  inflects=ichidan of=godan stem=pot potential
 
-# A noun is `deverbal` if it is this stem of a verb, or one kanji that these kana make a verb of.
-<deverbal>  setting  stem=cont of=う|く|ぐ|す|つ|ぬ|ぶ|む|る|い
+# A noun of one kanji is `deverbal` if one of these kana makes a verb or an adjective of it: 帰.
+<deverbal>  setting  of=う|く|ぐ|す|つ|ぬ|ぶ|む|る|い
 
-# An unlisted word in hiragana is dropped if it is spelt like a word of these categories.
-<stray>  setting  of=aux|copula|modal|conjunctive|helper
+# An unlisted word in hiragana is dropped if it is spelt like a word of these categories. The
+# form `stem`, which only the checker reads, marks nothing.
+<stray>  setting  of=aux|copula|modal|conjunctive stem=misformed
 
 # The forms that need no ending after them.
-<free>  setting  offers=final|attr|cont|imp|adv|conj|cond
+<free>  setting  offers=final|attr|cont|imp|adv|conj|cond|adjectival
 
-# Kana that no dictionary has.
-<unknown>  noun  type=unknown cost=6
+# Kana that no dictionary has, unless it is a listed word and then words of these categories.
+<unknown>  noun  type=unknown cost=6 of=particle|aux|conjunctive|copula|modal
 
 # What holds for every word of a category, listed or not, unless it says otherwise. `upos` is its
 # part of speech in Universal Dependencies, and `shortest` the fewest hiragana in an unlisted word.
+# A word that is spelt like the form `stem` of another is `deverbal`: 書き, よく.
 # `offers` and `wants` stand in for `form` and `after` when spaced kana is thinned out.
-<noun>                                 default  upos=NOUN marks=noun type=common shortest=2 offers=suru|honorific
+<noun>                                 default  upos=NOUN marks=noun type=common shortest=2 stem=cont offers=suru|honorific
 <prefix>                               default  upos=NOUN marks=noun wants=free
 <suffix>|<counter>                     default  upos=NOUN marks=noun offers=noun|adjectival
 <number>                               default  upos=NUM marks=noun offers=noun wants=free
@@ -77,7 +79,7 @@
 <symbol>|<joiner>                      default  upos=SYM marks=noun
 <adjective>                            default  upos=ADJ
 <verb>                                 default  upos=VERB offers=honorific
-<adverb>                               default  upos=ADV shortest=3 offers=suru|noun
+<adverb>                               default  upos=ADV shortest=3 stem=adv offers=suru|noun
 <determiner>                           default  upos=DET
 <conjunction>                          default  upos=CCONJ
 <interjection>                         default  upos=INTJ

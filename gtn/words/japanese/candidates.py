@@ -1,23 +1,22 @@
-"""Propose the words of one line, each at a cost for how far it strays from the evidence.
+"""Propose the words of a line, each at a cost for how far it strays from Sudachi's best path.
 
-In ordinary text the evidence is Sudachi's best path. Other words are let in only where it is
-often wrong, which is in hiragana: every needless word slows the parser, and may let a wrong form
-pass as some other sentence. In text with spaces between phrases, the evidence is the spaces.
+Other words are let in only where that path is often wrong, which is in hiragana: every needless
+word slows the parser, and may let a wrong form pass as some other sentence.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from gtn.values.operators import share
 from gtn.values.records import Entry
 from gtn.words.japanese.dictionary import best_path
 from gtn.words.japanese.folding import Folded
 from gtn.words.japanese.index import Index
-from gtn.words.japanese.readings import Choices, Readings, leans
-from gtn.words.japanese.scripts import HIRAGANA, is_sino_japanese, to_katakana, with_long_marks
+from gtn.words.japanese.readings import Choices, Readings
+from gtn.words.japanese.scripts import HIRAGANA, to_katakana, with_long_marks
+from gtn.words.japanese.tags import leans
 
 #: Another reading of one of Sudachi's words.
 RIVAL = 2.0
@@ -27,12 +26,8 @@ JOINED = 0.5
 CUT = 3.0
 #: Added for a doubtful word of one kana, and of two.
 SHORT = {1: 2.0, 2: 1.0}
-#: Between spaces: a word that only Sudachi knows, and a content word that is not the first.
-UNLISTED = 1.5
-INNER = 2.0
 #: No word in kana is looked for beyond this many.
 LONGEST_KANA_WORD = 16
-_ENDINGS = ("aux", "conjunctive")
 
 
 class Candidate(NamedTuple):
@@ -49,210 +44,175 @@ class Proposer:
 
     def __init__(self, folded: Folded, readings: Readings, index: Index) -> None:
         self.text = text = folded.text
-        self.gaps = folded.gaps
+        self.folded = folded
         self.readings = readings
         self.index = index
-        self.is_phonetic = folded.is_phonetic
-        self.is_spaced = folded.is_spaced or folded.is_romaji
-        self.is_romaji = folded.is_romaji
         self.found: list[list[Candidate]] = [[] for _ in text]
         #: The words of the best path, by where they begin.
         self.path: dict[int, Choices] = {}
         #: For each position, where the word of the best path that covers it begins.
         self.owner: list[int] = []
-        edges = [0, *sorted(self.gaps), len(text)]
-        for first, last in pairwise(edges):
+        for first, last in pairwise([0, *sorted(folded.gaps), len(text)]):
             for start, end, analysis in best_path(text, first, last):
                 if start < end:
-                    choices = readings.choices[text[start:end], analysis]
-                    if not analysis.is_known and HIRAGANA.fullmatch(text, start, end):
-                        choices = Choices(end - start, (), ())
-                    self._take(start, choices)
-                    if start + choices.length < end:
-                        self._take(start + choices.length, Choices(end - len(self.owner), (), ()))
+                    self._take(readings.choices[text[start:end], analysis])
+                if len(self.owner) < end:
+                    self._take(Choices(end - len(self.owner)))
         self.owner.append(len(text))
 
-    def _take(self, start: int, choices: Choices) -> None:
+    def _take(self, choices: Choices) -> None:
+        start = len(self.owner)
         self.path[start] = choices
         self.owner += [start] * choices.length
 
     def propose(self) -> list[list[Candidate]]:
+        """Words are looked for wherever the best path, or a word already found, leads."""
         reached = set(self.path)
         for start, found in enumerate(self.found):
             if start in reached:
-                self._from_path(start)
-                self._from_lexicon(start)
-                self._doubt_fragments(start)
-                if self._begins_kana_phrase(start):
-                    self._from_kana(start)
+                here = self.path.get(start)
+                if here and (here.best or here.rivals):
+                    self.from_path(start, here)
+                self._from_lexicon(start, here)
+                if here and here.best:
+                    self._from_relatives(start, here)
+                if self.begins_phrase(start) and self.is_kana(start, start + 1):
+                    self.from_kana(start)
                 reached.update([candidate[0] for candidate in found])
         return self.found
 
-    def _begins_phrase(self, at: int) -> bool:
-        return at == 0 or at in self.gaps or not self.text[at - 1].isalnum()
+    def begins_phrase(self, at: int) -> bool:
+        return at == 0 or at in self.folded.gaps or not self.text[at - 1].isalnum()
 
-    def _begins_kana_phrase(self, at: int) -> bool:
-        if not (self.is_spaced or self.is_phonetic or self.text[at - 1 : at] in ("「", "『")):
-            return False
-        return self._begins_phrase(at) and bool(HIRAGANA.match(self.text, at))
-
-    def _is_kana(self, start: int, end: int) -> bool:
+    def is_kana(self, start: int, end: int) -> bool:
         return bool(HIRAGANA.fullmatch(self.text, start, end))
 
-    def _from_path(self, start: int) -> None:
-        choices = self.path.get(start)
-        if not choices or not (choices.best or choices.rivals):
-            return
-        end = start + choices.length
-        found = self.found[start]
-        if not self._is_kana(start, end):
-            found += [Candidate(end, entry) for entry in choices.best]
-            found += [Candidate(end, entry, RIVAL, "rival") for entry in choices.rivals]
-        elif self.is_spaced:
-            self._between_spaces(start, end, (*choices.best, *choices.rivals))
-        else:
-            found += [Candidate(end, entry) for entry in choices.best]
-            if end - start > 1 or self._begins_phrase(start) or "table" in _features(choices.best):
-                cost = RIVAL + SHORT.get(end - start, 0)
-                found += [Candidate(end, entry, cost, "rival") for entry in choices.rivals]
+    def from_path(self, start: int, here: Choices) -> None:
+        end, found = start + here.length, self.found[start]
+        best, rivals, cost = here.best, here.rivals, RIVAL
+        if self.is_kana(start, end):
+            cost += SHORT.get(here.length, 0)
+            if self.echoes_particle(start, end):
+                return
+            if here.length == 1 and not (here.inflects or self.begins_phrase(start)):
+                rivals = ()
+        found += [Candidate(end, entry) for entry in best]
+        found += [Candidate(end, entry, cost, "rival") for entry in rivals]
 
-    def _between_spaces(self, start: int, end: int, entries: Iterable[Entry]) -> None:
-        is_first = self._begins_phrase(start)
-        for entry in entries:
-            is_listed = "listed" in entry.features
-            if is_first or end - start > 1 or (is_listed and "table" in entry.features):
-                cost = (0 if is_listed else UNLISTED) + (0 if is_first else INNER)
-                cost += 0 if is_first and is_listed else SHORT.get(end - start, 0)
-                self.found[start].append(
-                    Candidate(end, entry, cost, None if is_first else "guessed")
-                )
+    def echoes_particle(self, start: int, end: int) -> bool:
+        """Whether this is a particle said twice after a noun, which Sudachi takes for はは."""
+        kana = self.text[start]
+        if self.text[start:end] != kana * 2 or self.begins_phrase(start):
+            return False
+        before = self.path[self.owner[start - 1]].best
+        is_particle = any(entry.category == "particle" for entry in self.readings.listed[kana])
+        return is_particle and any(entry.category in ("noun", "suffix") for entry in before)
 
-    def _from_lexicon(self, start: int) -> None:
-        here = self.path.get(start)
+    def _from_lexicon(self, start: int, here: Choices | None) -> None:
         for end, spellings in self.index.at(self.text, start):
-            is_on_path = here is not None and end == start + here.length
             is_aligned = here is not None and self.owner[end] == end
-            if not is_aligned and not (self._may_cut(start) and self._may_cut(end)):
+            if not is_aligned and not (self.may_cut(start) and self.may_cut(end)):
                 continue
+            same = here.best if here and end == start + here.length else ()
+            is_whole = self.folded.gaps.isdisjoint(range(start + 1, end))
             for spelling in spellings:
-                is_offered = is_on_path and here and here.best and spelling == self.text[start:end]
+                is_offered = bool(same) and spelling == same[0].spelling
                 for entry in self.readings.listed[spelling]:
-                    if "phonetic" in entry.features and not (self.is_phonetic or is_on_path):
+                    if "phonetic" in entry.features and not self.folded.is_phonetic:
                         continue
                     if leans(entry):
-                        self._function_word(start, end, entry, is_aligned)
-                    elif not is_offered and self.gaps.isdisjoint(range(start + 1, end)):
-                        self._content_word(start, end, entry, is_aligned)
+                        self.function_word(start, end, entry, is_aligned)
+                    elif is_whole and not is_offered:
+                        self.content_word(start, end, entry, is_aligned)
 
-    def _doubt_fragments(self, start: int) -> None:
-        """Sudachi makes a noun of the start of a word that it cannot fit in: 歌 + いない."""
-        found, here = self.found[start], self.path.get(start)
-        if here and here.best and "table" not in here.best[0].features and not self.is_spaced:
-            end = start + here.length
-            if self._is_kana(end, end + 1) and any(
-                c.end > end and "table" in c.entry.features for c in found
-            ):
-                found[:] = [
-                    c._replace(doubt=c.doubt or "guessed") if c.end == end else c for c in found
-                ]
+    def _from_relatives(self, start: int, here: Choices) -> None:
+        """Sudachi cuts a form that does not fit, and may make a noun of its stem: 歌 + いない."""
+        end, found = start + here.length, self.found[start]
+        if end in self.folded.gaps or not self.is_kana(end, end + 1):
+            return
+        for word in here.relatives:
+            entries = self.readings.as_spelt[self.text[start : end + 1], word]
+            found += [Candidate(end + 1, entry, CUT, "guessed") for entry in entries]
+        if not here.inflects and any(c.end > end and "table" in c.entry.features for c in found):
+            found[:] = [
+                c._replace(doubt=c.doubt or "guessed") if c.end == end else c for c in found
+            ]
 
-    def _may_cut(self, at: int) -> bool:
+    def may_cut(self, at: int) -> bool:
         """Whether a word may begin or end here, perhaps inside one of the best path."""
         start = self.owner[at]
-        if start == at:
-            return True
-        choices = self.path[start]
-        if self._is_kana(start, start + choices.length):
-            if self.is_spaced or (self.is_phonetic and choices.best):
-                return True
-        elif not (self._is_kana(at, at + 1) or self._is_kana(at - 1, at)):
-            return False
-        return not choices.is_listed
+        if start == at or (at == start + 1 and self.text[start] == "っ"):
+            return True  # 書っ + て, a common slip, comes out as 書 + って
+        word = self.path[start]
+        if self.is_kana(start, start + word.length):
+            is_echo = self.echoes_particle(start, start + word.length)
+            return is_echo or not word.is_listed or (self.folded.is_phonetic and bool(word.best))
+        return not word.is_listed and (self.is_kana(at, at + 1) or self.is_kana(at - 1, at))
 
     def _covers_content(self, start: int, end: int) -> bool:
         return any(self.path[self.owner[at]].best for at in range(start, end))
 
-    def _function_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
-        if self.is_spaced or is_aligned or not self._covers_content(start, end):
-            if "phonetic" not in entry.features or self.is_phonetic or self.path[start].best:
-                self.found[start].append(
-                    Candidate(end, entry, 0, None if is_aligned else "guessed")
-                )
+    def function_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
+        if is_aligned:
+            self.found[start].append(Candidate(end, entry))
         else:
-            self.found[start].append(Candidate(end, entry, CUT, "guessed"))
-
-    def _content_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
-        if not self._is_kana(start, end):
-            cost = 0 if not self.text[start].isalnum() else JOINED if is_aligned else CUT
-            self.found[start].append(Candidate(end, entry, cost, None if is_aligned else "guessed"))
-        elif self.is_spaced:
-            self._between_spaces(start, end, [entry])
-        elif is_aligned and self._begins_phrase(start):
-            self.found[start].append(Candidate(end, entry, JOINED + SHORT.get(end - start, 0)))
-        elif self._may_hide_word(start, end, entry):
-            cost = (RIVAL if is_aligned else CUT) + SHORT.get(end - start, 0)
+            cost = CUT if self._covers_content(start, end) else 0
             self.found[start].append(Candidate(end, entry, cost, "guessed"))
 
-    def _may_hide_word(self, start: int, end: int, entry: Entry) -> bool:
-        """Whether this kana word may be what Sudachi missed, or a learner got wrong."""
-        if self._covers_content(start, end):
-            return (
-                end - start > 1
-                or self._begins_phrase(start)
-                or (start in self.path and "table" in entry.features)
-            )
-        follows_stem = start and "table" in _features(self.path[self.owner[start - 1]].best)
-        return (
-            start in self.path
-            and not follows_stem
-            and (end - start > 1 or "table" in entry.features)
-        )
-
-    def _from_kana(self, start: int) -> None:
-        """Words that the best path overlooks: it is poor at kana, and at katakana words in it."""
-        run = HIRAGANA.match(self.text, start, start + LONGEST_KANA_WORD)
-        limit = min([run.end() if run else start, *(gap for gap in self.gaps if gap > start)])
+    def content_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
         found = self.found[start]
-        for end in range(start + 2, limit + 1):
-            spelling = self.text[start:end]
-            known = {c.entry.category for c in found if c.end == end and not leans(c.entry)}
-            entries = [e for e in self._kana_words(spelling) if e.category not in known]
-            cost = UNLISTED + JOINED + SHORT.get(end - start, 0) + (0 if self.is_spaced else RIVAL)
-            found += [Candidate(end, entry, cost, "guessed") for entry in entries]
-            if not known and not entries and self._may_be_unknown(start, end):
-                found += [Candidate(end, e, 0, "guessed") for e in self.readings.unknown[spelling]]
+        if not self.is_kana(start, end):
+            cost = 0 if not self.text[start].isalnum() else JOINED if is_aligned else CUT
+            found.append(Candidate(end, entry, cost, None if is_aligned else "guessed"))
+        elif is_aligned and self.begins_phrase(start):
+            found.append(Candidate(end, entry, JOINED + SHORT.get(end - start, 0)))
+        elif self._may_hide_word(start, end, "table" in entry.features):
+            cost = (RIVAL if is_aligned else CUT) + SHORT.get(end - start, 0)
+            found.append(Candidate(end, entry, cost, "guessed"))
 
-    def _kana_words(self, spelling: str) -> Sequence[Entry]:
-        if entries := self.readings.unlisted[spelling]:
-            return entries
-        loan = to_katakana(with_long_marks(spelling) if self.is_romaji else spelling)
-        if len(loan) < 3:
+    def _may_hide_word(self, start: int, end: int, inflects: bool) -> bool:
+        """Whether a word in kana may be what Sudachi missed here, or a learner got wrong."""
+        is_enough = end - start > 1 or (inflects and start in self.path)
+        if self._covers_content(start, end):
+            return (is_enough or self.begins_phrase(start)) and not self.echoes_particle(start, end)
+        follows_stem = start > 0 and self.path[self.owner[start - 1]].inflects
+        return is_enough and start in self.path and not follows_stem
+
+    def kana_ends(self, start: int) -> range:
+        """Where a word of two or more hiragana that begins here may end."""
+        run = HIRAGANA.match(self.text, start, start + LONGEST_KANA_WORD)
+        limit = run.end() if run else start
+        gaps = (at for at in range(start + 1, limit) if at in self.folded.gaps)
+        return range(start + 2, next(gaps, limit) + 1)
+
+    def from_kana(self, start: int) -> None:
+        """Any hiragana in brackets may be a word that is mentioned: 「ねいろ」."""
+        for end in self.kana_ends(start):
+            if self.folded.is_phonetic:
+                self.from_dictionary(start, end, RIVAL * 2)
+            if self.text[start - 1 : start] + self.text[end : end + 1] in ("「」", "『』"):
+                self.unknown_word(start, end)
+
+    def from_dictionary(self, start: int, end: int, cost: float) -> None:
+        """Words that the best path overlooks: it is poor at kana, and at loan words in hiragana."""
+        found = self.found[start]
+        known = {c.entry.category for c in found if c.end == end and not leans(c.entry)}
+        cost += SHORT.get(end - start, 0)
+        for entry in self.readings.unlisted[self.text[start:end]] or self._loan_words(start, end):
+            if entry.category not in known:
+                found.append(Candidate(end, entry, cost, "guessed"))
+
+    def _loan_words(self, start: int, end: int) -> Sequence[Entry]:
+        if end - start < 3:
             return ()
-        return [entry for entry in self.readings.unlisted[loan] if "table" not in entry.features]
+        kana = self.text[start:end]
+        spelling = to_katakana(with_long_marks(kana) if self.folded.is_romaji else kana)
+        return [
+            entry for entry in self.readings.unlisted[spelling] if "table" not in entry.features
+        ]
 
-    def _may_be_unknown(self, start: int, end: int) -> bool:
-        """An unknown noun is a word in brackets, or the start of a phrase up to a function word.
-
-        It is not a verb or an adjective with more kana after it: that is a wrong form.
-        """
-        if not self.is_spaced:
-            return self.text[end : end + 1] in ("」", "』")
-        listed = self.readings.listed
-        for candidate in self.found[start]:
-            stem = candidate.entry
-            if "table" in stem.features and not leans(stem) and start + 1 < candidate.end < end:
-                rest = listed[self.text[candidate.end : end]]
-                if "listed" in stem.features and any(e.category in _ENDINGS for e in rest):
-                    return False
-        following = (listed[s] for _, spellings in self.index.at(self.text, end) for s in spellings)
-        wanted = {"noun", "suru"} if is_sino_japanese(self.text[start:end]) else {"noun"}
-        return "を" not in self.text[start:end] and any(
-            share(entry.features.get("after"), frozenset(wanted))
-            for entries in following
-            for entry in entries
-        )
-
-
-def _features(entries: Sequence[Entry]) -> Iterable[str]:
-    """The names of the features of the first of these."""
-    return entries[0].features if entries else ()
+    def unknown_word(self, start: int, end: int) -> None:
+        found = self.found[start]
+        if all(candidate.end != end or leans(candidate.entry) for candidate in found):
+            entries = self.readings.unknown[self.text[start:end]]
+            found += [Candidate(end, entry, 0, "guessed") for entry in entries]

@@ -17,6 +17,8 @@ _CLUSTER = re.compile(
     r"[\u0300-\u036f\u3099\u309a\uff9e\uff9f\ufe00-\ufe0f\U000e0100-\U000e01ef]*"
 )
 _KANA = re.compile(r"[ぁ-ヺ]")
+#: On average, in a line that has spaces between its phrases.
+_LONGEST_PHRASE = 20
 
 #: One character of the folded text, and its span in the line.
 Letter = tuple[str, int, int]
@@ -34,19 +36,18 @@ class Folded(NamedTuple):
     #: The positions in ``text`` that white space came before.
     gaps: frozenset[int]
     is_romaji: bool
+    #: Whether it has no kanji.
+    is_phonetic: bool
 
     @property
     def is_japanese(self) -> bool:
-        return bool(_KANA.search(self.text) or KANJI.search(self.text))
-
-    @property
-    def is_phonetic(self) -> bool:
-        return not KANJI.search(self.text)
+        return not self.is_phonetic or bool(_KANA.search(self.text))
 
     @property
     def is_spaced(self) -> bool:
-        """Whether spaces stand between phrases, as in a textbook."""
-        return any(HIRAGANA.match(self.text, gap - 1) for gap in self.gaps)
+        """Whether spaces stand between its phrases or words, as in a textbook."""
+        spaces = sum(bool(HIRAGANA.match(self.text, gap - 1)) for gap in self.gaps)
+        return self.is_romaji or spaces * _LONGEST_PHRASE >= len(self.text) > 0
 
 
 def fold(line: str) -> Folded:
@@ -57,7 +58,7 @@ def fold(line: str) -> Folded:
         letters, text = kana, "".join([letter[0] for letter in kana])
     starts, ends = [letter[1] for letter in letters], [letter[2] for letter in letters]
     gaps = frozenset([at for at in range(1, len(text)) if starts[at] > ends[at - 1]])
-    return Folded(text, starts, ends, gaps, bool(kana))
+    return Folded(text, starts, ends, gaps, bool(kana), not KANJI.search(text))
 
 
 @lru_cache(maxsize=8192)

@@ -7,38 +7,65 @@ words that would explain it away do not.
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from math import inf
+from typing import NamedTuple
 
+from gtn.values.operators import members
+from gtn.values.records import Entry, Value
 from gtn.words.japanese.candidates import Candidate
-from gtn.words.japanese.readings import Joint, Readings
+from gtn.words.japanese.tags import Tags
 
 WORD = 0.4
 MISFIT = 3.5
 MARGIN = 2.5
+_FREE = frozenset({"free"})
 
+
+class Joint(NamedTuple):
+    """What a word is to the next, and what it wants of the one before."""
+
+    offers: frozenset[Value]
+    wants: frozenset[Value]
+
+
+#: Either end of a line.
+_EDGE = Joint(_FREE, _FREE)
 #: The cheapest cost so far, by how the word at that place connects.
 Costs = dict[Joint, float]
 
 
-def prune(found: list[list[Candidate]], readings: Readings) -> list[list[Candidate]]:
-    size, edge = len(found), readings.edge
-    ahead: list[Costs] = [{} for _ in range(size)] + [{edge: 0}]
+def joint_of(entry: Entry, tags: Tags) -> Joint:
+    features, category = entry.features, entry.category or ""
+    offers = {category, *members(features.get("form")), *tags.setting(category, "offers")}
+    if "table" not in features or not offers.isdisjoint(tags.setting("free", "offers")):
+        offers |= _FREE
+    wants = {*members(features.get("after")), *tags.setting(category, "wants")}
+    wants |= {"particle"} if "gap" in features else set()
+    return Joint(frozenset(offers), frozenset(wants) or _FREE)
+
+
+def prune(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> list[list[Candidate]]:
+    size = len(found)
+    ahead: list[Costs] = [{} for _ in range(size + 1)]
+    ahead[size][_EDGE] = 0
     onward: list[list[float]] = [[] for _ in found]
     for start in range(size - 1, -1, -1):
         for candidate in found[start]:
-            joint = readings.joints[candidate.entry]
+            joint = joints[candidate.entry]
             rest = (cost + _misfit(joint, right) for right, cost in ahead[candidate.end].items())
             cost = _cost(candidate) + min(rest, default=inf)
             onward[start].append(cost)
             ahead[start][joint] = min(cost, ahead[start].get(joint, inf))
-    limit = MARGIN + min((c + _misfit(edge, j) for j, c in ahead[0].items()), default=inf)
+    limit = MARGIN + min((c + _misfit(_EDGE, j) for j, c in ahead[0].items()), default=inf)
     if limit == inf:
         return found
-    behind: list[Costs] = [{edge: 0}] + [{} for _ in range(size)]
+    behind: list[Costs] = [{} for _ in range(size + 1)]
+    behind[0][_EDGE] = 0
     kept: list[list[Candidate]] = [[] for _ in found]
     for start, candidates in enumerate(found):
         for candidate, rest_cost in zip(candidates, onward[start], strict=True):
-            joint = readings.joints[candidate.entry]
+            joint = joints[candidate.entry]
             so_far = (cost + _misfit(left, joint) for left, cost in behind[start].items())
             cost = min(so_far, default=inf)
             if cost + rest_cost <= limit:

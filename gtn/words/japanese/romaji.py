@@ -40,8 +40,8 @@ def to_kana(word: str) -> list[tuple[str, int, int]] | None:
 def _kana(onset: str, vowel: str) -> str:
     import jaconv
 
-    short, *lengthening = _LONG.get(vowel, vowel)
-    return str(jaconv.alphabet2kana(onset + short)) + "".join(lengthening)
+    spelled = _LONG.get(vowel, vowel)
+    return str(jaconv.alphabet2kana(onset + spelled[0])) + spelled[1:]
 
 
 def to_romaji(kana: str) -> str:

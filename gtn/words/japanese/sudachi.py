@@ -6,18 +6,38 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
+from gtn.values.records import Entry
 from gtn.words.declarations import require_no_settings
 from gtn.words.japanese.candidates import Proposer
 from gtn.words.japanese.dictionary import MissingDictionaryError, look_up
 from gtn.words.japanese.folding import Folded, fold
 from gtn.words.japanese.index import Index
-from gtn.words.japanese.pruning import prune
-from gtn.words.japanese.readings import FEATURES, Readings, is_tag
+from gtn.words.japanese.memo import Memo
+from gtn.words.japanese.pruning import Joint, joint_of, prune
+from gtn.words.japanese.readings import Readings
 from gtn.words.japanese.romaji import to_romaji
 from gtn.words.japanese.scripts import KANJI, sound_of, to_hiragana
+from gtn.words.japanese.spaced import SpacedProposer
+from gtn.words.japanese.tags import is_tag
 from gtn.words.japanese.weaving import weave
 from gtn.words.lattice import Lattice
 from gtn.words.segmenter import Segmenter, Setup
+
+#: The features that the segmenter adds: of a word, and of its place in a line.
+_FEATURES = frozenset(
+    (
+        "lemma",
+        "core",
+        "standard",
+        "script",
+        "listed",
+        "deverbal",
+        "rival",
+        "guessed",
+        "before",
+        "spaced",
+    )
+)
 
 
 class Sudachi(Segmenter):
@@ -32,10 +52,12 @@ class Sudachi(Segmenter):
 
     def segment(self, text: str) -> Lattice:
         folded = fold(text)
-        proposer = Proposer(folded, self._readings, self._index_for(folded))
+        is_spaced = folded.is_spaced
+        kind = SpacedProposer if is_spaced else Proposer
+        proposer = kind(folded, self._readings, self._index_for(folded))
         found = proposer.propose() if folded.is_japanese else proposer.found
-        if proposer.is_spaced:
-            found = prune(found, self._readings)
+        if is_spaced:
+            found = prune(found, self._joints)
         return weave(text, folded, found, list(proposer.path), self._readings)
 
     def respell(self, spelling: str, line: str) -> str:
@@ -43,21 +65,21 @@ class Sudachi(Segmenter):
             return spelling
         spellings = [s for word in self.lexicon.lexemes(spelling) for s in word.spellings]
         kana = next((s for s in (spelling, *spellings) if not KANJI.search(s)), spelling)
-        return to_romaji(dict(map(reversed, self._said())).get(kana, kana))
+        return to_romaji(next((said for said, word in self._said() if word == kana), kana))
 
     def known_spellings(self) -> Iterable[str]:
         return (spelling for spelling in super().known_spellings() if not is_tag(spelling))
 
     def vocabulary(self) -> tuple[frozenset[str], frozenset[str]]:
         categories, features = super().vocabulary()
-        return categories, features | FEATURES
+        return categories, features | _FEATURES
 
     def tables_of(self, lemma: str) -> Sequence[str]:
         try:
             analyses = [analysis for analysis in look_up(lemma) if analysis.lemma == lemma]
         except MissingDictionaryError:
             return ()
-        return list(dict.fromkeys(filter(None, map(self._readings.table_of, analyses))))
+        return list(dict.fromkeys(filter(None, map(self._readings.tags.table_of, analyses))))
 
     def _index_for(self, folded: Folded) -> Index:
         if folded.is_romaji:
@@ -67,6 +89,10 @@ class Sudachi(Segmenter):
     @cached_property
     def _readings(self) -> Readings:
         return Readings(self.finder)
+
+    @cached_property
+    def _joints(self) -> Memo[Entry, Joint]:
+        return Memo(lambda entry: joint_of(entry, self._readings.tags))
 
     @cached_property
     def _by_spelling(self) -> Index:

@@ -8,7 +8,8 @@ from gtn.values.operators import alternatives
 from gtn.values.records import Value, Word
 from gtn.words.japanese.candidates import Candidate
 from gtn.words.japanese.folding import Folded
-from gtn.words.japanese.readings import Readings, Setting, leans
+from gtn.words.japanese.readings import Readings, Setting
+from gtn.words.japanese.tags import leans
 from gtn.words.lattice import Edge, Lattice
 
 _PLAIN = Setting(0, None, None, False)

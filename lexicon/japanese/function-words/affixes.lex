@@ -10,4 +10,5 @@
 だらけ|まみれ|どおり|向け|むけ     suffix  isa=suffix
 ご|じん|や|よう|せい|いん|め|か|しゃ|だい|がわ  suffix  isa=suffix phonetic cost=1
 ちゅう|はん|かん|まえ            suffix  isa=suffix phonetic adverbial
+そのもの                       suffix  isa=suffix cost=-1
 てき                          suffix  isa=suffix phonetic adjectival

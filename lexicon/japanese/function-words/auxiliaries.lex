@@ -5,11 +5,11 @@
 
 # Voice.
 れる    aux  isa=as-verb after=reru voice=passive
-せられる|ぜられる  aux  isa=as-verb after=suru voice=passive cost=2
+られる  aux  isa=as-verb after=zu voice=passive conjugation=suru cost=1
 られる  aux  isa=as-verb after=rareru voice=passive
 せる    aux  isa=as-verb after=reru voice=causative
 させる  aux  isa=as-verb after=rareru voice=causative
-される  aux  isa=as-verb after=neg voice=causative_passive shortens cost=1
+される  aux  isa=as-verb after=reru voice=causative_passive conjugation=godan cost=1
 しめる  aux  isa=as-verb after=zu voice=causative cost=2
 
 # Politeness, negation and tense.
@@ -36,6 +36,7 @@
 どく          aux  table=godan acts=verb after=de on=verb aspect=おく cost=1
 てる          aux  table=ichidan acts=verb after=te on=verb aspect=いる contracted cost=1
 でる          aux  table=ichidan acts=verb after=de on=verb aspect=いる contracted cost=1
+てん|でん    aux  form=modal acts=verb after=te|de on=verb aspect=いる several cost=2
 
 # The copula. It also follows some particles: 東京[から]です, 私[の]だ.
 @type copula  after=noun|adjectival|modal|adverb|genitive|limit|question|reason|case-kara|case-made|case-to|representative|simultaneous|quoted

@@ -29,7 +29,7 @@
 し        conjunctive  link=shi form=concession after=final|conjecture
 が        conjunctive  link=ga form=contrast after=final|conjecture|volitional
 けど|けれど|けれども|けども  conjunctive  link=kedo form=contrast after=final|conjecture
-ものの|くせに|ものを  conjunctive  link=noni form=concession after=attr on=verb|adjective|copula cost=-1
+ものの|くせに|ものを|ところを  conjunctive  several link=noni form=concession after=attr on=verb|adjective|copula cost=-1
 とも      conjunctive  link=temo form=concession after=adv|volitional on=adjective|nu cost=1
 
 # Set phrases on a plain predicate: 年を取る[につれて].

@@ -4,6 +4,7 @@
 だから|ですから|それで|そこで|すると|そうすると|したがって|従って|そのため|よって      conjunction  cost=-1 several
 そして|それから|それに|そのうえ|しかも|また|それと|それとも                        conjunction  cost=-1 several
 では|それでは|じゃ|じゃあ|それじゃ|それじゃあ|それなら|だったら|ところで|さて          conjunction  cost=-1 several
+さもないと|そうしたら|そしたら|というのは|というのも|それにしても|だからこそ|とはいえ  conjunction  cost=-1 several
 なぜなら|だって|つまり|すなわち|ただし|ちなみに|ゆえに                              conjunction  cost=-1 several
 で|が  conjunction  punctuated cost=1 several
 

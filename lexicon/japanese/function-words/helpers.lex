@@ -1,5 +1,8 @@
 # Verbs and adjectives that serve another word inside its phrase.
 
+# The negative of ある.
+ない|無い  adjective  table=adjective takes=ga|ni negative
+
 # After て: aspect, direction, giving and asking.
 @type helper  acts=verb after=gerund gap=wa|mo|bakari|sae|dake|nado marks=helper
 いる|居る              helper  isa=helper table=ichidan

@@ -1,11 +1,11 @@
 # Numbers and counters in kana; in kanji and figures they come from Sudachi.
 
 @type numeral  after=number phonetic
-いち|に|さん|よん|ご|ろく|なな|しち|はち|きゅう|じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral several
-# Only before a counter or a larger number: [いっ]ぽん, [よ]じ.
-いっ|よ|し|ろっ|はっ|く|じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound several
+いち|さん|よん|ろく|なな|しち|はち|きゅう|じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral several
+# Never alone: [いっ]ぽん, [よ]じ, じゅう[に].
+に|ご|いっ|よ|し|ろっ|はっ|く|じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound several
 びゃく|ぴゃく|ぜん  number  isa=numeral several
-なん|何  number  isa=numeral wh bound several
+なん  number  isa=numeral wh bound lemma=何
 
 @type counter  after=number phonetic
 @type span     isa=counter sem=time

@@ -54,6 +54,9 @@
 かどうか|か否か  particle  role=topic form=question focus=ka after=noun|adjectival|final on=verb|adjective|nu cost=-2
 やら      particle  role=topic form=question focus=ka after=noun|adverb|final
 
+# Calling someone: 神よ.
+よ  particle  role=interjection form=focus after=noun cost=3
+
 # Lists.
 @type parallel  role=parallel form=parallel after=noun|limit
 や        particle  isa=parallel

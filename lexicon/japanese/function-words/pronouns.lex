@@ -28,6 +28,7 @@
 何|なに|なん                           noun  isa=pronoun wh
 いつ                                  noun  isa=pronoun wh adverbial sem=time
 いくら|いくつ|幾つ                      noun  isa=pronoun wh adverbial several
+その他|そのほか                         noun  type=common adverbial
 いずれ                                noun  isa=pronoun adverbial
 
 この  determiner  pronoun=これ
