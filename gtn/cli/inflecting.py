@@ -11,7 +11,7 @@ import click
 from gtn.cli import status
 from gtn.cli.batch import Report
 from gtn.cli.lines import Line
-from gtn.cli.options import F
+from gtn.cli.options import F, format_option
 from gtn.errors import GtnError
 from gtn.grammar import load
 from gtn.output.json_lines import Json, dumps
@@ -24,15 +24,6 @@ LONGEST_WORD = 200
 
 def word_options(command: F) -> F:
     """Gives the command ``format_name`` and ``max_length``."""
-    format_option = click.option(
-        "-f",
-        "--format",
-        "format_name",
-        type=click.Choice(["text", "json"]),
-        default="text",
-        show_default=True,
-        help="How to show the result.",
-    )
     length_option = click.option(
         "--max-length",
         type=click.IntRange(min=1),
@@ -41,7 +32,7 @@ def word_options(command: F) -> F:
         metavar="N",
         help="Characters allowed in a line, which holds one word.",
     )
-    return format_option(length_option(command))
+    return format_option("How to show the result.")(length_option(command))
 
 
 class Direction(NamedTuple):

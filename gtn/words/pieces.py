@@ -45,12 +45,14 @@ def _split(text: str, span: Span, finder: Finder) -> Iterator[Span]:
 def _cuts(letters: Sequence[tuple[str, int, int]], marks: Sequence[str]) -> list[int]:
     """The offsets at which a mark starts or ends, and those of the stretch itself."""
     cuts = {letters[0][1], letters[-1][2]}
-    at = 0
-    while at < len(letters):
-        sizes = (len(mark) for mark in marks if _text(letters[at : at + len(mark)]) == mark)
-        if size := next(sizes, 0):
-            cuts.update((letters[at][1], letters[at : at + size][-1][2]))
-        at += size or 1
+    initials = {mark[0] for mark in marks}
+    free = 0
+    for at, (letter, start, _) in enumerate(letters):
+        for mark in marks if at >= free and letter in initials else ():
+            if _text(written := letters[at : at + len(mark)]) == mark:
+                cuts.update((start, written[-1][2]))
+                free = at + len(mark)
+                break
     return sorted(cuts)
 
 

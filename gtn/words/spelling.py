@@ -21,6 +21,8 @@ from gtn.words.declarations import complain, marks, pairs, require_no_settings
 
 #: A word whose letters have several rewritings each is tried in this many ways.
 MOST_KEYS = 64
+#: Composing a run of combining marks takes quadratic time, and no word is longer than this.
+_LONGEST_COMPOSED = 1_000
 _FLAGS = ("case", "width")
 _MARKS = ("final", "punctuation", "ignore")
 _MAPS = ("letters", "variants")
@@ -47,8 +49,8 @@ class Spelling:
             return text.lower() if self.case else text
         if self.width:
             text = _WIDE_OR_NARROW.sub(lambda run: unicodedata.normalize("NFKC", run[0]), text)
-        text = unicodedata.normalize("NFC", text)
-        return unicodedata.normalize("NFC", text.casefold()) if self.case else text
+        text = _composed(text)
+        return _composed(text.casefold()) if self.case else text
 
     def keys(self, word: str) -> list[str]:
         """The folded word under each rewriting of its letters."""
@@ -76,6 +78,10 @@ class Spelling:
     @cached_property
     def _letters(self) -> re.Pattern[str]:
         return re.compile(f"({'|'.join(map(re.escape, _longest_first(self.letters)))})")
+
+
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text) if len(text) <= _LONGEST_COMPOSED else text
 
 
 def _joins(character: str) -> bool:
