@@ -61,8 +61,8 @@
 # form `stem`, which only the checker reads, marks nothing.
 <stray>  setting  of=aux|copula|modal|conjunctive stem=misformed
 
-# The forms that need no ending after them.
-<free>  setting  offers=final|attr|cont|imp|adv|conj|cond|adjectival
+# The forms that need no ending after them, and the function words that are no such ending.
+<free>  setting  offers=final|attr|cont|imp|adv|conj|cond|adjectival of=particle|final|quotative|prefix
 
 # Kana that no dictionary has, unless it is a listed word and then words of these categories.
 <unknown>  noun  type=unknown cost=6 of=particle|aux|conjunctive|copula|modal

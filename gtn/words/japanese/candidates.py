@@ -164,6 +164,8 @@ class Proposer:
         if not self.is_kana(start, end):
             cost = 0 if not self.text[start].isalnum() else JOINED if is_aligned else CUT
             found.append(Candidate(end, entry, cost, None if is_aligned else "guessed"))
+        elif self.echoes_particle(start, end):
+            return
         elif is_aligned and self.begins_phrase(start):
             found.append(Candidate(end, entry, JOINED + SHORT.get(end - start, 0)))
         elif self._may_hide_word(start, end, "table" in entry.features):
@@ -174,7 +176,7 @@ class Proposer:
         """Whether a word in kana may be what Sudachi missed here, or a learner got wrong."""
         is_enough = end - start > 1 or (inflects and start in self.path)
         if self._covers_content(start, end):
-            return (is_enough or self.begins_phrase(start)) and not self.echoes_particle(start, end)
+            return is_enough or self.begins_phrase(start)
         follows_stem = start > 0 and self.path[self.owner[start - 1]].inflects
         return is_enough and start in self.path and not follows_stem
 
@@ -213,6 +215,7 @@ class Proposer:
 
     def unknown_word(self, start: int, end: int) -> None:
         found = self.found[start]
-        if all(candidate.end != end or leans(candidate.entry) for candidate in found):
+        same = (c.entry for c in found if c.end == end and not leans(c.entry))
+        if not any(entry.category == "noun" or "listed" in entry.features for entry in same):
             entries = self.readings.unknown[self.text[start:end]]
             found += [Candidate(end, entry, 0, "guessed") for entry in entries]

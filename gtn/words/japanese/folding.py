@@ -9,13 +9,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gtn.words.japanese import romaji
-from gtn.words.japanese.scripts import HIRAGANA, KANJI
+from gtn.words.japanese.scripts import KANJI
 
 #: A character with its voicing marks, accents and variation selectors.
 _CLUSTER = re.compile(
     r"[^\s\x00-\x1f\u200b-\u200f\u2060\ufeff]"
     r"[\u0300-\u036f\u3099\u309a\uff9e\uff9f\ufe00-\ufe0f\U000e0100-\U000e01ef]*"
 )
+_PHRASE_END = re.compile(r"[ぁ-ゖー、。]")
 _KANA = re.compile(r"[ぁ-ヺ]")
 #: On average, in a line that has spaces between its phrases.
 _LONGEST_PHRASE = 20
@@ -46,7 +47,7 @@ class Folded(NamedTuple):
     @property
     def is_spaced(self) -> bool:
         """Whether spaces stand between its phrases or words, as in a textbook."""
-        spaces = sum(bool(HIRAGANA.match(self.text, gap - 1)) for gap in self.gaps)
+        spaces = sum(bool(_PHRASE_END.match(self.text, gap - 1)) for gap in self.gaps)
         return self.is_romaji or spaces * _LONGEST_PHRASE >= len(self.text) > 0
 
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from gtn.values.operators import members
 from gtn.values.records import Entry, Value
 from gtn.words.japanese.candidates import Candidate
-from gtn.words.japanese.tags import Tags
+from gtn.words.japanese.tags import Tags, leans
 
 WORD = 0.4
 MISFIT = 3.5
@@ -27,6 +27,10 @@ class Joint(NamedTuple):
 
     offers: frozenset[Value]
     wants: frozenset[Value]
+    is_free: bool = True
+    leans: bool = False
+    #: Whether it is a function word that follows a stem.
+    is_ending: bool = False
 
 
 #: Either end of a line.
@@ -42,7 +46,9 @@ def joint_of(entry: Entry, tags: Tags) -> Joint:
         offers |= _FREE
     wants = {*members(features.get("after")), *tags.setting(category, "wants")}
     wants |= {"particle"} if "gap" in features else set()
-    return Joint(frozenset(offers), frozenset(wants) or _FREE)
+    is_ending = leans(entry) and category not in tags.setting("free", "of")
+    is_free = offers >= _FREE
+    return Joint(frozenset(offers), frozenset(wants) or _FREE, is_free, leans(entry), is_ending)
 
 
 def prune(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> list[list[Candidate]]:
@@ -73,6 +79,21 @@ def prune(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> list[l
                 there = behind[candidate.end]
                 there[joint] = min(cost + _cost(candidate), there.get(joint, inf))
     return kept
+
+
+def drop_loose_stems(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> None:
+    """Take out the lesser words that need an ending, and have no function word after them."""
+    has_ending = {len(found): False}
+    for start in range(len(found) - 1, -1, -1):
+        if candidates := found[start]:
+            kept, is_ending = [], False
+            for candidate in candidates:
+                end, entry, _, doubt = candidate
+                joint = joints[entry]
+                if joint.is_free or has_ending.get(end) or not (doubt or joint.leans):
+                    kept.append(candidate)
+                    is_ending = is_ending or joint.is_ending
+            found[start], has_ending[start] = kept, is_ending
 
 
 def _cost(candidate: Candidate) -> float:

@@ -86,4 +86,5 @@ class SpacedProposer(Proposer):
             for stop, spellings in self.index.at(self.text, at) if at in reached else ():
                 if any(e.category in endings for s in spellings for e in listed[s]):
                     reached.add(stop)
-        return end in reached or self.text[end - 1] in _ONLY_PARTICLES
+        last = self.text[end - 1]
+        return end in reached or last in _ONLY_PARTICLES or self.text.startswith(last, end)

@@ -13,7 +13,7 @@ from gtn.words.japanese.dictionary import MissingDictionaryError, look_up
 from gtn.words.japanese.folding import Folded, fold
 from gtn.words.japanese.index import Index
 from gtn.words.japanese.memo import Memo
-from gtn.words.japanese.pruning import Joint, joint_of, prune
+from gtn.words.japanese.pruning import Joint, drop_loose_stems, joint_of, prune
 from gtn.words.japanese.readings import Readings
 from gtn.words.japanese.romaji import to_romaji
 from gtn.words.japanese.scripts import KANJI, sound_of, to_hiragana
@@ -32,6 +32,8 @@ _FEATURES = frozenset(
         "script",
         "listed",
         "deverbal",
+        "quantity",
+        "unseen",
         "rival",
         "guessed",
         "before",
@@ -58,6 +60,7 @@ class Sudachi(Segmenter):
         found = proposer.propose() if folded.is_japanese else proposer.found
         if is_spaced:
             found = prune(found, self._joints)
+        drop_loose_stems(found, self._joints)
         return weave(text, folded, found, list(proposer.path), self._readings)
 
     def respell(self, spelling: str, line: str) -> str:

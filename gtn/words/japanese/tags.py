@@ -76,6 +76,10 @@ class Tags:
         for name, word in (("standard", analysis.standard), ("core", analysis.core)):
             if word != analysis.lemma:
                 features[name] = word
+        if not analysis.is_known:
+            features["unseen"] = True
+        elif tag.category == "noun" and "type" not in features and self._is_counted(spelling):
+            features["quantity"] = True
         if not analysis.conjugation:
             features |= self._known_of(analysis, tag.category, None)
             return [self.completed(Entry(spelling, tag.category, features, tag.cost))]
@@ -108,6 +112,16 @@ class Tags:
             if self._is_deverbal(entry, "listed" in features):
                 features["deverbal"] = True
         return Entry(entry.spelling, entry.category, features, entry.cost, entry.position)
+
+    def _is_counted(self, noun: str) -> bool:
+        """Whether one word of Sudachi's is a number and a counter: 何人, 一度."""
+
+        def categories(text: str) -> set[str | None]:
+            tags = (self.tag(*word.part_of_speech) for word in look_up(text))
+            return {"counter" if "counts" in tag.features else tag.category for tag in tags if tag}
+
+        is_short = len(noun) == 2 and "number" in categories(noun[0])
+        return is_short and not categories(noun[1]).isdisjoint(("counter", "suffix"))
 
     def _is_deverbal(self, entry: Entry, is_listed: bool) -> bool:
         """Whether a word is also a form of another (書き, よく), or a verb less its kana (帰)."""

@@ -28,6 +28,16 @@
 以来|以降|以後  noun  isa=linking several
 一方|反面|結果|途端|とたん|あまり|ゆえ|故  noun  isa=linking several
 
+# These drop が before ない or ありません.
+申し訳|もうしわけ  noun  lacking
+仕方|しかた       noun  lacking
+間違い|まちがい    noun  lacking
+問題|関係|心配  noun  lacking several
+
+# Nouns of one kana, which are not taken from the dictionary.
+ひ              noun  lemma=日 phonetic adverbial
+は|じ|ち|け|す|ゆ  noun  several phonetic cost=2
+
 # What is left of classical Japanese in prose: 日本に[おける], 主[たる].
 おける|於ける  verb  form=attr lemma=おく
 たる|なる      aux   form=attr acts=verb after=noun|adjectival|adverb cost=2
