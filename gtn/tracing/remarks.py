@@ -9,22 +9,26 @@ from gtn.values.records import Constituent, Value
 from gtn.wording import one_of
 
 _LONGEST_VALUE = 120
-_MOST_ITEMS, _MOST_CHOICES = 12, 8
+_MOST_ITEMS, _MOST_CHOICES, _DEEPEST_LIST = 12, 8, 4
 _MOST_SEEN = 6
 
 
 def brief(value: Value) -> str:
     """A value as the grammar would write it, less the middle of a long one."""
-    if type(value) is tuple and len(value) > _MOST_ITEMS:
-        half = _MOST_ITEMS // 2
-        text = f"{show(value[:half])[:-1]}, ..., {show(value[-half:])[1:]}"
-    elif isinstance(value, frozenset) and len(value) > _MOST_CHOICES:
-        first = map(show, in_order(value)[: _MOST_CHOICES - 1])
-        text = f"{' | '.join(first)} | ({len(value) - _MOST_CHOICES + 1} more)"
-    else:
-        text = show(value)
-    side = _LONGEST_VALUE // 2
+    text, side = _outline(value, _DEEPEST_LIST), _LONGEST_VALUE // 2
     return text if len(text) <= _LONGEST_VALUE else f"{text[:side]} ... {text[-side:]}"
+
+
+def _outline(value: Value, depth: int) -> str:
+    if type(value) is tuple and value:
+        half = _MOST_ITEMS // 2
+        ends = [value[:half], value[-half:]] if len(value) > _MOST_ITEMS else [value]
+        parts = (", ".join(_outline(item, depth - 1) for item in end) for end in ends)
+        return f"[{', ..., '.join(parts) if depth else '...'}]"
+    if isinstance(value, frozenset) and len(value) > _MOST_CHOICES:
+        first = map(show, in_order(value)[: _MOST_CHOICES - 1])
+        return f"{' | '.join(first)} | ({len(value) - _MOST_CHOICES + 1} more)"
+    return show(value)
 
 
 def evidence(trial: Trial) -> dict[str, Value]:

@@ -25,7 +25,7 @@ OUTCOMES: tuple[Fate, ...] = get_args(Fate)
 #: How many steps a story may have, unless told otherwise.
 MAX_TRACE = 100_000
 #: The list items and characters that registers may gain, on average, for each allowed step.
-_SIZE_PER_STEP = 200
+_SIZE_PER_STEP = 100
 
 
 class Act(NamedTuple):
@@ -49,10 +49,18 @@ def state_at(item: Item) -> int:
     return move.rule.target if move else item.config.state
 
 
-def _size(value: Value) -> int:
+def _size(value: Value, known: dict[int, int]) -> int:
+    """How much there is to write out. A list that holds another twice can be vast, so the sizes
+    of lists are ``known`` by their ids, which last as long as the witness.
+    """
+    if type(value) is tuple:
+        if id(value) not in known:
+            inner = (_size(item, known) for item in value if type(item) is tuple)
+            known[id(value)] = len(value) + sum(inner)
+        return known[id(value)]
     if isinstance(value, FeatureStructure):
         return value.size()
-    return len(value) if isinstance(value, str | tuple) else 0
+    return len(value) if isinstance(value, str) else 0
 
 
 class Story:
@@ -73,13 +81,14 @@ class Story:
 
     def _tell(self, acts: Iterable[Act], most: int) -> None:
         room = max(most, MAX_TRACE) * _SIZE_PER_STEP
+        sizes: dict[int, int] = {}
         for act in acts:
             if len(self.steps) == most:
                 raise LimitError("--max-trace allows more")
             source = self.arrivals.get(act.before)
             depth = source.depth + (source.outcome == "entered") if source else 0
             step = Step(self, len(self.steps) + 1, depth, *act)
-            room -= sum(map(_size, step.changes.values()))
+            room -= sum(_size(value, sizes) for value in step.changes.values())
             if room < 0:
                 raise LimitError("its registers are too large; --max-trace allows more")
             self.steps.append(step)

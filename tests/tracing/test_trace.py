@@ -154,10 +154,12 @@ def test_a_runaway_is_traced_up_to_the_limit():
     assert [step.changes for step in trace.search.steps[1:4]] == [{"n": 1}, {"n": 2}, {"n": 3}]
 
 
-def test_registers_that_keep_growing_cut_the_trace():
-    text = COUNTER.replace("n = 0", "n = 0, all").replace("+= 1", "+= 1; all += [n]")
-    story = Trace(gtn.loads(text), "x", Options(max_steps=14_000)).search
+@pytest.mark.parametrize("action", ["all += [n]", "all = [all, all]"])
+def test_registers_that_keep_growing_cut_the_trace(action):
+    text = COUNTER.replace("n = 0", "n = 0, all").replace("+= 1", f"+= 1; {action}")
+    story = Trace(gtn.loads(text), "x", Options(max_steps=10_000)).search
     assert "registers are too large" in story.cut
+    assert len(brief(story.steps[-1].changes["all"])) < 130
 
 
 def test_a_parse_2000_levels_deep():

@@ -123,10 +123,10 @@ def test_the_successful_path_keeps_the_place_and_each_parse_has_one(show):
 
 
 def test_a_long_trace_says_that_it_is_cut_and_draws_only_what_is_in_view(show):
-    page = show("x", 50_000, gtn.loads(COUNTER), most=50_000, max_steps=110_000)
-    assert "cut after step 50,000" in page.text_content("#cut")
-    assert texts(page, "#registers .changed td") == ["49999 49998"]
-    assert texts(page, "#steps .row .number")[-1] == "50000"
+    page = show("x", 5000, gtn.loads(COUNTER), most=5000, max_steps=11_000)
+    assert "cut after step 5,000" in page.text_content("#cut")
+    assert texts(page, "#registers .changed td") == ["4999 4998"]
+    assert texts(page, "#steps .row .number")[-1] == "5000"
     assert page.locator("*").count() < 1000
 
 

@@ -35,11 +35,19 @@ function testView(test) {
   return h(
     `li.test.${held ? "good" : "bad"}`,
     {},
-    h("span.sign", {}, held ? "✓" : "✗"),
-    h("code.condition", {}, test.condition),
+    h("span", {}, h("span.sign", {}, held ? "✓ " : "✗ "), h("code.condition", {}, test.condition)),
     h("span.verb", {}, held ? "holds" : "fails", test.seen.length > 0 && " with"),
     values(test.seen),
   );
+}
+
+/** The tests that held, folded away unless there is just a short one. */
+function heldView(tests, isOpen) {
+  const views = tests.map(testView);
+  if (tests.length < 2 && tests.every(({ condition }) => condition.length < 50)) return views;
+  const summary = tests.length > 1 ? `${tests.length} tests hold` : "1 test holds";
+  const folded = [h("summary.verb", {}, summary), h("ul", {}, views)];
+  return h("li", {}, h("details", { open: isOpen && "" }, folded));
 }
 
 function showAccount(box, step, go) {
@@ -51,6 +59,7 @@ function showAccount(box, step, go) {
     headline(step),
     step.resumes > 0 && h("span.back", {}, "back to ", stepLink(step.source, go)),
   ];
+  const wasOpen = Boolean(box.querySelector("details")?.open);
   // The news comes first, since a long account scrolls.
   const rows = [
     remark && h("li", {}, h("span", {}, prose(remark)), see > 0 && stepLink(see, go)),
@@ -58,7 +67,7 @@ function showAccount(box, step, go) {
     changes.length > 0 && row(step.outcome === "entered" ? "passes" : "sets", values(changes)),
     reads && row("word", h("strong", {}, word.text), word.category, values(word.features)),
     step.cost !== 0 && row("costs", step.cost),
-    step.tests.filter(({ held }) => held).map(testView),
+    heldView(step.tests.filter(({ held }) => held), wasOpen),
     step.number === 1 && row("Step on with the buttons or the arrow keys; ? lists all the keys."),
   ];
   box.className = LOOKS[step.outcome].tone;

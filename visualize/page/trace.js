@@ -121,7 +121,7 @@ function onKey(event) {
   const { key, target } = event;
   if (event.altKey || event.ctrlKey || event.metaKey || $("keys").open) return;
   if (target.matches("select, [type=number]")) return;
-  if (key === " " && target.matches("button, [type=checkbox]")) return;
+  if (key === " " && target.matches("button, summary, [type=checkbox]")) return;
   if (!Object.hasOwn(KEYS, key)) return;
   event.preventDefault();
   KEYS[key]();
