@@ -73,6 +73,12 @@ def readings(value: Value) -> tuple[Value, ...]:
     return value.readings() if type(value) is FeatureStructure else as_list(value)
 
 
+def _count_readings(value: Value) -> int:
+    if type(value) is frozenset:
+        return sum(map(_count_readings, value))
+    return value.count_readings() if type(value) is FeatureStructure else len(as_list(value))
+
+
 def _get(structure: Value, name: Value) -> Value:
     if type(structure) is FeatureStructure and type(name := plain(name)) is str:
         return structure.get(name)
@@ -105,6 +111,7 @@ FUNCTIONS: dict[str, Function] = {
     "ends_with": Function(_has_edge(str.endswith), 2, 2),
     "subsumes": Function(subsumes, 2, 2),
     "readings": Function(readings),
+    "count_readings": Function(_count_readings),
     "get": Function(_get, 2, 2),
     "put": Function(_put, 3, 3),
     "names": Function(_names, 1, 2),

@@ -65,7 +65,7 @@ class TestTsudasExamples:
     )
     def test_disjunctions_of_values_and_of_structures(self, evaluate, text, count):
         assert str(evaluate(text)) == text
-        assert evaluate(f"len(readings({text}))") == count
+        assert evaluate(f"count_readings({text})") == count
 
     def test_covarying_values(self, evaluate):
         german_in = """function in =
@@ -165,7 +165,7 @@ class TestPacking:
             for n in range(self.N)
         ]
         whole = reduce(unify, pairs)
-        assert whole.packed.combinations() == 2**self.N
+        assert whole.count_readings() == 2**self.N
         assert whole.size() < 15 * self.N
         decided = unify(whole, read("{syn: {f7: 2}}"))
         assert decided.get("sem").get("f7") == "b"

@@ -68,6 +68,7 @@ def test_subsumption(first, second, is_narrowed):
 @given(descriptions, descriptions)
 def test_a_structure_equals_the_disjunction_of_its_readings(first, second):
     value = unify(built(first), built(second)) or built(first)
+    assert value.count_readings() == len(readings_of(value))
     flat = alternatives(value.readings())
     assert value == flat
     assert hash(value) == hash(flat)

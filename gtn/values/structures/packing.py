@@ -12,7 +12,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
-from itertools import combinations
+from itertools import combinations, permutations
 from math import prod
 from typing import NamedTuple
 
@@ -266,3 +266,17 @@ class Solver:
             if not choices:
                 found.append(Packed(core))
         return self._most_general(found)
+
+    def count(self, packed: Packed) -> int:
+        """How many readings there are. Only those that may overlap are listed to find out."""
+        prints = [self._footprint(packed.core, choice) for choice in packed.choices]
+        if any(one.read & other.written for one, other in permutations(prints, 2)):
+            return len(self.readings(packed))
+        total = 1
+        for choice in packed.choices:
+            cases = list(self._cases(Packed(packed.core), choice))
+            if any(self._unified(one.core, other.core) for one, other in combinations(cases, 2)):
+                total *= len(self.readings(Packed(packed.core, (choice,))))
+            else:
+                total *= sum(map(self.count, cases))
+        return total

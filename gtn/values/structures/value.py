@@ -80,6 +80,9 @@ class FeatureStructure:
         """Whether ``other`` says all that this one does."""
         return Solver().subsumes(self.packed, other.packed)
 
+    def count_readings(self) -> int:
+        return Solver().count(self.packed)
+
     def readings(self) -> tuple[Value, ...]:
         """The structures without disjunction that this one stands for."""
         return tuple(map(as_value, Solver().readings(self.packed)))
