@@ -115,6 +115,8 @@ def _typed() -> Iterator[str]:
 def _piped(encoding: str | None) -> Iterator[str]:
     """Each command is shown, so that the output reads like a session at a terminal."""
     for line in read_lines((), ["-"], encoding):
+        if line.error:
+            raise line.error
         print(PROMPT + printable(line.text))
         yield line.text
 
