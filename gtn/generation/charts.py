@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from gtn.compiler.analysis import Analysis
 from gtn.engine.automaton import Automaton
-from gtn.engine.budget import Budget
+from gtn.engine.budget import BASE_STEPS, Budget
 from gtn.engine.chart import Chart
 from gtn.engine.items import Item
 from gtn.engine.parser import Options
@@ -15,10 +15,13 @@ from gtn.generation.vocabulary import Group
 from gtn.values.records import Value, Word
 from gtn.words.lattice import Edge, Lattice
 
+#: Unless told otherwise, the steps for one chart. It does the work of many sentences.
+MAX_STEPS = 5 * BASE_STEPS
+
 
 def budget(options: Options) -> Budget:
     """What one length, or one meaning, may take."""
-    return Budget(0, options.max_steps, options.max_memory)
+    return Budget(0, options.max_steps or MAX_STEPS, options.max_memory)
 
 
 def tests_text(analysis: Analysis) -> bool:

@@ -54,25 +54,29 @@ class Contributions:
         while more := [n for n in nets if n not in self._meaningful and self._has_meaning(n)]:
             self._meaningful.update(more)
         self._adds: dict[Rule, set[Value]] = {}
-        self._copies: dict[str | None, list[tuple[int, list[Expression]]]] = {}
-        self._atoms: dict[Entry, list[_Atoms]] = {}
+        self._copies: dict[str | None, list[tuple[Rule, list[Expression]]]] = {}
+        self._atoms: dict[Entry, dict[Rule, _Atoms]] = {}
         for rule, actions in self._assigned.items():
             self._adds[rule] = {name for a in actions for name in self._written(rule, a.value)}
             copied = [e for a in actions for e in self._copied(a.value, a.target.name == MEANING)]
             for category in rule.labels if rule.kind == "CAT" else ():
-                self._copies.setdefault(category, []).append((rule.net, copied))
+                self._copies.setdefault(category, []).append((rule, copied))
 
     def useless_arcs(self, wanted: set[Value]) -> set[Rule]:
         """The arcs that add a key or an atom which is not ``wanted``."""
         return {rule for rule, added in self._adds.items() if not added <= wanted}
 
-    def may_serve(self, entry: Entry, wanted: Collection[Value]) -> bool:
+    def may_serve(self, entry: Entry, wanted: Collection[Value], useless: Collection[Rule]) -> bool:
         """Whether some arc can read ``entry`` without adding an atom that is not ``wanted``."""
         if entry not in self._atoms:
             arcs = self._copies.get(entry.category, ())
-            self._atoms[entry] = [self._added(entry, *arc) for arc in arcs]
+            self._atoms[entry] = {
+                rule: self._added(entry, rule.net, copied) for rule, copied in arcs
+            }
         return entry.spelling in self._literals or any(
-            all(not choices.isdisjoint(wanted) for choices in added) for added in self._atoms[entry]
+            all(not choices.isdisjoint(wanted) for choices in added)
+            for rule, added in self._atoms[entry].items()
+            if rule not in useless
         )
 
     def _has_meaning(self, net: int) -> bool:

@@ -84,7 +84,7 @@ class Goal:
         if type(made) is tuple and type(wanted) is tuple:
             ends = wanted[: len(made)], wanted[len(wanted) - len(made) :]
             return any(self._same(made, end) for end in ends)
-        return made == ()
+        return type(made) is tuple and not made
 
     def _fits(self, key: str, made: Value, wanted: Value) -> bool:
         if wanted is None:

@@ -8,10 +8,11 @@ finite although its lattice is a loop.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from functools import partial
+from itertools import chain, islice, takewhile
 
 from gtn.compiler.analysis import analyse
-from gtn.compiler.machine import Machine
+from gtn.compiler.machine import UNIT, Machine
 from gtn.compiler.needs import WHOLE, through
 from gtn.compiler.program import action_expressions
 from gtn.engine.automaton import Automaton
@@ -28,13 +29,15 @@ from gtn.generation.vocabulary import Vocabulary
 from gtn.generation.writing import write
 from gtn.grammar import Grammar
 from gtn.model.expressions import Constant, Structure
+from gtn.result import run
 from gtn.values.operators import as_list
 from gtn.values.records import Entry, Value
 
 #: How many derivations in a row may repeat sentences before the search for more ends.
 _MOST_REPEATS = 1_000
-#: How many realisations to try for one that is not first understood in another way.
-_MOST_TRIED = 30
+#: How many realisations to try for one that is not first understood in another way,
+#: and how much dearer than the first it may be.
+_MOST_TRIED, _MARGIN = 30, UNIT
 
 
 def require_meaning(grammar: Grammar) -> None:
@@ -90,50 +93,60 @@ class Realiser:
             n: name for n, name in names if name in kept and (name == MEANING or name not in tested)
         }
 
-    def realise(
-        self, meaning: Value, extra: Sequence[Entry] = (), whole: bool = True
-    ) -> Iterator[str]:
-        """The sentences, cheapest first and then shortest; unless ``whole``, fragments too.
+    def realise(self, meaning: Value) -> Iterator[str]:
+        """The sentences that say it: the cheapest first, and of those the shortest."""
+        return (text for text, _ in self._wordings(Goal(meaning, self.optional), (), whole=True))
 
-        ``extra`` words may be used, and are written in brackets.
+    def best(self, meaning: Value, extra: Sequence[Entry], whole: bool) -> str | None:
+        """The first sentence, unless that is misread and one nearly as cheap is not.
+
+        ``extra`` words may be used, and are written in brackets. Unless it must be ``whole``, a
+        fragment will do.
         """
+        goal = Goal(meaning, self.optional)
+        wordings = islice(self._wordings(goal, extra, whole), _MOST_TRIED)
+        first, least = next(wordings, (None, 0))
+        if first is None or extra or not whole:
+            return first
+        near = (text for text, _ in takewhile(lambda w: w[1] <= least + _MARGIN, wordings))
+        return next((text for text in chain([first], near) if self._is_read_as(text, goal)), first)
+
+    def _is_read_as(self, text: str, goal: Goal) -> bool:
+        parse = run(self.grammar, text, self.options).best
+        return parse is not None and goal.is_met(parse.features.get(MEANING))
+
+    def _wordings(
+        self, goal: Goal, extra: Sequence[Entry], whole: bool
+    ) -> Iterator[tuple[str, int]]:
         with guarded():
-            goal = Goal(meaning, self.optional)
             roots = self._roots(goal, extra, whole)
             ranking = Ranking(Forest([root for root in roots if goal.is_met(_meaning_of(root))]))
         given: set[str] = set()
         repeats = 0
         for root, rank in ranking:
             read = [token.entry for _, token, _ in ranking.arcs(root, rank) if token]
-            words = [f"[{e.spelling}]" if e in extra else e.spelling for e in read]
+            words = [f"[{entry.spelling}]" if entry in extra else entry.spelling for entry in read]
             text = write(self.grammar, words, whole)
             repeats = repeats + 1 if text in given else 0
             if repeats > _MOST_REPEATS:
                 return
             if not repeats:
                 given.add(text)
-                yield text
-
-    def best(self, meaning: Value, extra: Sequence[Entry], whole: bool) -> str | None:
-        """The first sentence whose best parse has the meaning, or else just the first."""
-        goal, first = Goal(meaning, self.optional), None
-        for text in islice(self.realise(meaning, extra, whole), _MOST_TRIED):
-            parse = self.grammar.parse(text).best
-            if parse and goal.is_met(parse.features.get(MEANING)):
-                return text
-            first = first or text
-        return first
+                yield text, ranking.cost(root, rank)
 
     def _roots(self, goal: Goal, extra: Sequence[Entry], whole: bool) -> list[Item]:
         """Every sentence whose meaning has nothing that the goal lacks."""
         wanted = set(atoms(goal.meaning))
-        known = [e for e in self.vocabulary.entries if self._contributions.may_serve(e, wanted)]
-        groups = self.vocabulary.groups([*known, *extra], detail=lambda entry: entry)
         useless = self._contributions.useless_arcs(wanted | goal.keys)
+        serves = partial(self._contributions.may_serve, wanted=wanted, useless=useless)
+        words = [*filter(serves, self.vocabulary.entries), *extra]
+        groups = self.vocabulary.groups(words, detail=lambda entry: entry)
+        if not groups:
+            return []
         automaton = Automaton(Guided(self.machine, goal, self._collecting, useless))
         tape = OpenTape(automaton, [groups], self.options, loop=True)
-        program = self.machine.program
-        return constituents(tape, [program.start] if whole else self._fragments, self.options)
+        nets = [self.machine.program.start] if whole else self._fragments
+        return constituents(tape, nets, self.options)
 
 
 def _meaning_of(root: Item) -> Value:

@@ -25,7 +25,7 @@ Words = tuple[str, ...]
 #: How often to draw again for a sentence that was not given before.
 _DRAWS = 30
 #: How many groups of words each place of a random sentence is offered at first.
-_NARROWEST = 8
+_NARROWEST = 3
 #: What one trial parse takes from the budget.
 _STEPS_PER_TRIAL = 50
 
@@ -107,7 +107,7 @@ class _Forests:
         while width < len(self.groups):
             if roots := self._forest([self._offer(width, random) for _ in range(length)]).roots:
                 return roots
-            width += width // 2
+            width += 1 + width // 4
         return self._forest([self.groups] * length).roots
 
     def _offer(self, width: int, random: Random) -> list[Group]:
@@ -134,11 +134,12 @@ class _Forests:
     def every(self, length: int) -> Iterator[Words]:
         """Start with a few sequences of groups, and go back for more only if they are used up."""
         forest = self._forest([self.groups] * length)
+        order = {entry: n for n, entry in enumerate(self.spellings)}
         done: set[tuple[Entry, ...]] = set()
         for round_ in count(1):
             with guarded():
                 found, is_whole = self._sequences(forest, 8**round_)
-            for sequence in found:
+            for sequence in sorted(found, key=lambda read: [order.get(e, -1) for e in read]):
                 if sequence not in done:
                     done.add(sequence)
                     yield from product(*map(self._choices, sequence))

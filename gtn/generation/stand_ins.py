@@ -7,6 +7,9 @@ from collections.abc import Hashable, Sequence
 from gtn.generation.vocabulary import Vocabulary
 from gtn.values.records import Entry
 
+#: Small enough to decide only between readings that the grammar finds equally good.
+_COST = 0.0005
+
 
 class StandIns:
     """One model for each group of words. The larger the group, the cheaper its stand-in."""
@@ -18,7 +21,9 @@ class StandIns:
     def __call__(self, word: str) -> list[Entry]:
         """Entries that are spelt ``word`` and mean ``word``."""
         return [
-            Entry(word, model.category, {**model.features, **dict.fromkeys(names, word)}, 1 / size)
+            Entry(
+                word, model.category, {**model.features, **dict.fromkeys(names, word)}, _COST / size
+            )
             for model, size, names in self._models
         ]
 

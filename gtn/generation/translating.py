@@ -19,12 +19,14 @@ from gtn.lazy import lazy
 from gtn.output.json_lines import value_json
 from gtn.parse import Parse
 from gtn.result import Result, run, segment
-from gtn.values.display import prose, show
+from gtn.values.display import prose
+from gtn.values.operators import as_list
 from gtn.values.records import Constituent, Entry, Value, Word
 from gtn.values.structures import FeatureStructure, structure_of
 
 #: How many equally good parses to choose among, and how many parts to try leaving out.
 _MOST_PARSES, _MOST_OMISSIONS = 20, 40
+_MOST_PIECES = 100
 
 
 @attrs.frozen
@@ -81,14 +83,23 @@ class Translator:
 
     def translate(self, text: str) -> Translation:
         try:
-            result = run(self.source, text, attrs.evolve(self.options, partial=True))
-            if result.status == "limit" and result.error:
-                raise LimitError(result.error.message)
-            if readable := result or self._with_stand_ins(text):
-                return self._whole(text, self._choose(readable))
-            return self._piecemeal(text, result.best.children if result.best else ())
+            with guarded():
+                return self._translate(text)
         except LimitError as error:
             return Translation(text, "limit", error=str(error))
+
+    def _translate(self, text: str) -> Translation:
+        result = run(self.source, text, attrs.evolve(self.options, partial=True))
+        if result.status == "limit" and result.error:
+            raise LimitError(result.error.message)
+        if result:
+            return self._whole(text, self._choose(result))
+        pieces = result.best.children if result.best else ()
+        if len(pieces) > _MOST_PIECES:
+            raise LimitError(f"the line has no parse, and falls into over {_MOST_PIECES} pieces")
+        if guessed := self._with_stand_ins(text):
+            return self._whole(text, self._choose(guessed))
+        return self._piecemeal(text, pieces)
 
     def _with_stand_ins(self, text: str) -> Result:
         """Parse, letting each unknown word be of any open class."""
@@ -98,8 +109,7 @@ class Translator:
             for edge in lattice.edges
             for entry in self._readings(edge.word)
         ]
-        with guarded():
-            outcome = parser.parse(parser.tape(attrs.evolve(lattice, edges=edges)), self.options)
+        outcome = parser.parse(parser.tape(attrs.evolve(lattice, edges=edges)), self.options)
         return Result(self.source, text, self.options, outcome)
 
     def _readings(self, word: Word) -> list[Entry]:
@@ -142,7 +152,7 @@ class Translator:
 
     def _say(self, meaning: Value, tree: Constituent, whole: bool) -> tuple[str, list[str]]:
         """As much of the meaning as the target can say, and names for the rest."""
-        lost = []
+        lost: list[str] = []
         for path, value in reversed(self._foreign(meaning)):
             meaning = without(meaning, path)
             lost[:0] = _named(path, value, tree)
@@ -194,11 +204,24 @@ def _status(has_text: bool, has_losses: bool) -> Literal["ok", "partial", "rejec
 
 
 def _named(path: Path, value: Value, tree: Constituent) -> list[str]:
-    """A part of a meaning in the words that gave it, where they are a constituent."""
-    phrases = [node for node in tree.walk() if isinstance(node, Constituent)]
+    """A part of a meaning in the words that gave it, or else as its key and value."""
     key = next(step for step in reversed(path) if type(step) is str)
     return [
-        next((p.text for p in phrases if p.features.get(MEANING) == item), None)
-        or (key if item is True else f"{key}: {prose(item) or show(item)}")
-        for item in (value if type(value) is tuple else (value,))
+        _words_of(item, tree) or (key if item is True else f"{key}: {prose(item)}")
+        for item in as_list(value)
     ]
+
+
+def _words_of(meaning: Value, tree: Constituent) -> str | None:
+    """The constituent that means this or most of it, with a word beside it that says the rest."""
+    phrases = {n.features.get(MEANING): n for n in tree.walk() if isinstance(n, Constituent)}
+    structures = (part for _, part in parts(meaning) if isinstance(part, FeatureStructure))
+    phrase = next(filter(None, map(phrases.get, structures)), None)
+    if phrase is None:
+        return None
+    rest = set(atoms(meaning)) - set(atoms(phrase.features[MEANING]))
+    before = [word for word in tree.words() if word.end <= phrase.start][-1:]
+    after = [word for word in tree.words() if word.start >= phrase.end][:1]
+    nodes: list[Word | Constituent] = [phrase]
+    nodes += [word for word in before + after if word.spelling in rest]
+    return tree.line[min(node.start for node in nodes) : max(node.end for node in nodes)]

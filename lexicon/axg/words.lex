@@ -79,8 +79,6 @@
 わかる|分かる  v  table=godan  isa=action  object=が  means=understand
 
 話す    v  table=godan    isa=action  means=speak
-走る    v  table=godan    isa=action  means=run
-泳ぐ    v  table=godan    isa=action  means=swim
 遊ぶ    v  table=godan    isa=action  means=play
 働く    v  table=godan    isa=action  means=work
 待つ    v  table=godan    isa=action  means=wait
@@ -88,6 +86,8 @@
 
 住む    v  table=godan  class=existence  means=live
 座る    v  table=godan  class=existence  means=sit
+走る    v  table=godan  class=motion     means=run
+泳ぐ    v  table=godan  class=motion     means=swim
 行く    v  table=godan  class=motion     means=go
 来る    v  table=kuru   class=motion     means=come
 

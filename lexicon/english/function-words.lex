@@ -71,10 +71,12 @@ nothing     pron  isa=third
 # These mean nothing, so they fill a place that another language leaves empty.
 one   pron  isa=third  empty  cost=0.5
 it    pron  isa=third  empty  case=nom  dummy  cost=1
+there pron  agr=sg     empty  case=nom  dummy  existential
+there pron  agr=pl     empty  case=nom  dummy  existential
 
-who   pron  isa=third  wh  agr=sg|pl
-whom  pron  isa=third  wh  case=acc  lemma=who
-what  pron  isa=third  wh  agr=sg|pl
+who   pron  isa=third  wh  person
+whom  pron  isa=third  wh  person  case=acc  lemma=who
+what  pron  isa=third  wh
 
 that   rel  refers=person|animal|thing  case=nom|acc  cost=0.01
 who    rel  refers=person|animal        case=nom|acc  cost=0.02

@@ -105,8 +105,8 @@ se       verb  table=short-verb  transitive  means=see    form.past=såg
 studera  verb  table=ar-verb     transitive  means=study
 förstå   verb  table=short-verb  transitive  means=understand  form.past=förstod
 tala     verb  table=ar-verb     means=speak
-springa  verb  table=er-verb     means=run    form.past=sprang  form.supine=sprungit
-simma    verb  table=ar-verb     means=swim
+springa  verb  table=er-verb     means=run    form.past=sprang  form.supine=sprungit  motion
+simma    verb  table=ar-verb     means=swim   motion
 leka     verb  table=er-verb     means=play
 arbeta   verb  table=ar-verb     means=work
 vänta    verb  table=ar-verb     means=wait

@@ -10,9 +10,9 @@ from typing import Any
 import click
 
 from gtn.cli import status
-from gtn.cli.options import grammar_argument, limit_options
-from gtn.errors import GtnError
+from gtn.cli.options import format_option, grammar_argument, limit_options
 from gtn.engine.parser import Options
+from gtn.errors import GtnError
 from gtn.generation.realising import Realiser
 from gtn.generation.sentences import all_sentences, random_sentences
 from gtn.grammar import load
@@ -53,15 +53,7 @@ def _read_meaning(text: str) -> Value:
 )
 @click.option("--seed", type=int, metavar="N", help="Draw the same sentences on every run.")
 @click.option("--meaning", metavar="STRUCTURE", help="Say this, best wording first.")
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="How to show each sentence.",
-)
+@format_option("How to show each sentence.")
 @limit_options
 def command(
     grammar: str,
@@ -74,7 +66,11 @@ def command(
     format_name: str,
     **limits: Any,
 ) -> None:
-    """Make sentences of a grammar: at random, all of them, or for a meaning."""
+    """Make sentences of a grammar: at random, all of them, or for a meaning.
+
+    --max-steps also limits the search for one length or meaning, where its default is five times
+    that for a line.
+    """
     if seed is not None and (everything or meaning is not None):
         raise click.UsageError("--seed is for random sentences, not for --all or --meaning")
     if max_words and meaning is not None:

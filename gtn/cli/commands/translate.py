@@ -11,12 +11,14 @@ import click
 from gtn.cli import status
 from gtn.cli.batch import Report, run_batch
 from gtn.cli.lines import Line
-from gtn.cli.options import encoding_option, limit_options, sentence_options
+from gtn.cli.options import encoding_option, format_option, limit_options, sentence_options
 from gtn.engine.parser import Options
 from gtn.generation.translating import Translator
 from gtn.grammar import load
 from gtn.output.json_lines import dumps
 from gtn.terminal import printable
+
+EMPTY_JSON: dict[str, Any] = {"translation": "", "meaning": None, "untranslated": []}
 
 
 @attrs.frozen
@@ -49,15 +51,7 @@ class TranslateLine:
     type=click.Choice(["plain", "polite"]),
     help="Where TO has both.  [default: that of the sentence, or else TO's own]",
 )
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="How to show each translation.",
-)
+@format_option("How to show each translation.")
 @limit_options
 def command(
     source: str,
@@ -76,4 +70,8 @@ def command(
     """
     grammars = load(source, encoding=encoding), load(target, encoding=encoding)
     work = TranslateLine(Translator(*grammars, style, Options(**limits)), format_name)
-    sys.exit(run_batch(work, sentences, inputs, encoding, jobs))
+    empty = EMPTY_JSON if format_name == "json" else None
+    longest = limits["max_length"]
+    sys.exit(
+        run_batch(work, sentences, inputs, encoding, jobs, max_length=longest, empty_json=empty)
+    )
