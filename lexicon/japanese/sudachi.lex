@@ -4,7 +4,7 @@
 # tag that is not here gives no word: particles and auxiliaries come from function-words/.
 #
 #   rivals  the categories that other dictionary words of the same spelling may add
-#   marks   what the word to the left finds in its feature `before`
+#   marks   what the word to the left finds in its feature `before`, if it `heeds` that
 
 <名詞>                        noun          rivals=verb
 <名詞-普通名詞-サ変可能>        noun          rivals=verb suru
@@ -57,8 +57,9 @@
 # A noun of one kanji is `deverbal` if one of these kana makes a verb or an adjective of it: 帰.
 <deverbal>  setting  of=う|く|ぐ|す|つ|ぬ|ぶ|む|る|い
 
-# An unlisted word in hiragana is dropped if it is spelt like a word of these categories. The
-# form `stem`, which only the checker reads, marks nothing.
+# An unlisted word in hiragana is dropped if it is spelt like a word of these categories,
+# other than a `compounding` one. The form `stem`, which only the checker reads, does not count
+# for this, and marks nothing.
 <stray>  setting  of=aux|copula|modal|conjunctive stem=misformed
 
 # The forms that need no ending after them, and the function words that are no such ending.
@@ -71,24 +72,26 @@
 # part of speech in Universal Dependencies, and `shortest` the fewest hiragana in an unlisted word.
 # A word that is spelt like the form `stem` of another is `deverbal`: 書き, よく.
 # `offers` and `wants` stand in for `form` and `after` when spaced kana is thinned out.
-<noun>                                 default  upos=NOUN marks=noun type=common shortest=2 stem=cont offers=suru|honorific
+<noun>                                 default  upos=NOUN marks=noun heeds=noun|particle|light|aux type=common shortest=2 stem=cont offers=suru|honorific
 <prefix>                               default  upos=NOUN marks=noun wants=free
-<suffix>|<counter>                     default  upos=NOUN marks=noun offers=noun|adjectival
-<number>                               default  upos=NUM marks=noun offers=noun wants=free
-<adjectival>                           default  upos=ADJ marks=noun shortest=2 offers=noun|suru
+<suffix>|<counter>                     default  upos=NOUN marks=noun heeds=noun|particle|light offers=noun|adjectival
+<number>                               default  upos=NUM marks=noun heeds=noun offers=noun wants=free
+<adjectival>                           default  upos=ADJ marks=noun heeds=noun|particle|light shortest=2 offers=noun|suru
 <symbol>|<joiner>                      default  upos=SYM marks=noun
-<adjective>                            default  upos=ADJ
-<verb>                                 default  upos=VERB offers=honorific
+<adjective>                            default  upos=ADJ heeds=being|change
+<verb>                                 default  upos=VERB heeds=aux|light|helper|formal offers=honorific
 <adverb>                               default  upos=ADV shortest=3 stem=adv offers=suru|noun
 <determiner>                           default  upos=DET
 <conjunction>                          default  upos=CCONJ
 <interjection>                         default  upos=INTJ
 <particle>                             default  upos=ADP wants=conj|neg
 <quotative>                            default  upos=ADP
-<conjunctive>|<nominaliser>            default  upos=SCONJ
+<conjunctive>                          default  upos=SCONJ heeds=helper|formal|verdict
+<nominaliser>                          default  upos=SCONJ
 <final>                                default  upos=PART
-<aux>|<helper>|<light>|<modal>         default  upos=AUX
+<aux>|<helper>|<light>                 default  upos=AUX heeds=aux|light|helper|formal|being|change
+<modal>                                default  upos=AUX
 <idiom>                                default  upos=AUX wants=particle
-<copula>                               default  upos=AUX deprel=cop
+<copula>                               default  upos=AUX deprel=cop heeds=being|change
 <stop>|<comma>|<opening>               default  upos=PUNCT
 <closing>                              default  upos=PUNCT offers=noun|quoted

@@ -213,9 +213,9 @@ class Proposer:
             entry for entry in self.readings.unlisted[spelling] if "table" not in entry.features
         ]
 
-    def unknown_word(self, start: int, end: int) -> None:
+    def unknown_word(self, start: int, end: int, cost: float = 0) -> None:
         found = self.found[start]
         same = (c.entry for c in found if c.end == end and not leans(c.entry))
-        if not any(entry.category == "noun" or "listed" in entry.features for entry in same):
+        if not any(e.category == "noun" or (not cost and "listed" in e.features) for e in same):
             entries = self.readings.unknown[self.text[start:end]]
-            found += [Candidate(end, entry, 0, "guessed") for entry in entries]
+            found += [Candidate(end, entry, cost, "guessed") for entry in entries]

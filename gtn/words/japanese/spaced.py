@@ -19,6 +19,8 @@ from gtn.words.japanese.tags import leans
 UNLISTED = 1.5
 #: A content word that is not the first of its phrase.
 INNER = 2.0
+#: What an unknown word gains by standing before さん.
+NAME = -3.0
 #: Hardly a word ends in one of these.
 _ONLY_PARTICLES = "はへを"
 
@@ -38,7 +40,11 @@ class SpacedProposer(Proposer):
         return self.is_kana(self.owner[at], at + 1) or super().may_cut(at)
 
     def function_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
-        self.found[start].append(Candidate(end, entry, 0, None if is_aligned else "guessed"))
+        # A particle after a space is a word by itself, and not the start of the next: は + しる.
+        is_adrift = start in self.folded.gaps and entry.category == "particle"
+        is_adrift &= self.is_kana(end, end + 1) and end not in self.folded.gaps
+        cost = INNER if is_adrift and not self.folded.is_romaji else 0
+        self.found[start].append(Candidate(end, entry, cost, None if is_aligned else "guessed"))
 
     def content_word(self, start: int, end: int, entry: Entry, is_aligned: bool) -> None:
         is_listed = "listed" in entry.features
@@ -54,9 +60,11 @@ class SpacedProposer(Proposer):
             self.found[start].append(Candidate(end, entry, cost, "guessed"))
 
     def from_kana(self, start: int) -> None:
-        if any("title" in entry.features for entry in self._words_at(start + 1)):
-            self.unknown_word(start, start + 1)
-        for end in self.kana_ends(start):
+        ends = self.kana_ends(start)
+        for end in range(start + 1, ends.stop):
+            if any("title" in entry.features for entry in self._words_at(end)):
+                self.unknown_word(start, end, NAME)
+        for end in ends:
             self.from_dictionary(start, end, UNLISTED + JOINED)
             if self._takes_particle(start, end) and not self._is_phrase(start, end):
                 self.unknown_word(start, end)
@@ -87,4 +95,9 @@ class SpacedProposer(Proposer):
                 if any(e.category in endings for s in spellings for e in listed[s]):
                     reached.add(stop)
         last = self.text[end - 1]
-        return end in reached or last in _ONLY_PARTICLES or self.text.startswith(last, end)
+        is_object = self.text.startswith("を", end) and is_sino_japanese(self.text[start:end])
+        return (
+            (end in reached and not is_object)
+            or last in _ONLY_PARTICLES
+            or self.text.startswith(last, end)
+        )

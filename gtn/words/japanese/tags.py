@@ -146,9 +146,13 @@ class Tags:
             return all(word.is_mistake or word.table not in tables for word in own)
         if not HIRAGANA.fullmatch(lemma):
             return False
-        twins = self.setting("stray", "of")
         is_short = len(lemma) < max(self.setting(category, "shortest"), default=1)
-        return is_short or any(word.category in twins for word in self._lexicon.lookup(lemma))
+        return is_short or any(map(self._is_ending, self._lexicon.lookup(lemma)))
+
+    def _is_ending(self, entry: Entry) -> bool:
+        is_real = entry.features.get("form") not in self.setting("stray", "stem")
+        is_grammatical = "compounding" not in entry.features
+        return is_real and is_grammatical and entry.category in self.setting("stray", "of")
 
     def _known_of(self, analysis: Analysis, category: str, table: str | None) -> dict[str, Value]:
         for spelling in (analysis.standard, analysis.lemma):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from gtn.values.operators import alternatives
+from gtn.values.operators import alternatives, unify
 from gtn.values.records import Value, Word
 from gtn.words.japanese.candidates import Candidate
 from gtn.words.japanese.folding import Folded
@@ -36,10 +36,11 @@ def weave(
     for start, candidates in kept.items():
         source, left = nodes[start], folded.starts[start]
         for end, entry, cost, doubt in candidates:
-            if leans(entry) and "table" not in entry.features and "link" not in entry.features:
-                setting = Setting(cost, None, None, False)
+            if heeded := entry.features.get("heeds"):
+                before = unify(heeded, marks[end]) if marks.get(end) else None
+                setting = Setting(cost, doubt, before, end in folded.gaps)
             else:
-                setting = Setting(cost, doubt, marks.get(end), end in folded.gaps)
+                setting = Setting(cost, None if leans(entry) else doubt, None, False)
             if setting != _PLAIN:
                 entry = readings.placed[entry, setting]
             right = folded.ends[end - 1]

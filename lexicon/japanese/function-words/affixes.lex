@@ -9,6 +9,7 @@
 ごと|おき|ぶり|あたり|とも|じゅう  suffix  isa=suffix adverbial
 だらけ|まみれ|どおり|向け|むけ     suffix  isa=suffix
 ご|じん|や|よう|せい|いん|め|か|しゃ|だい|がわ  suffix  isa=suffix phonetic cost=1
+てん|しつ|じょう|しょ|ひん|りょう|しき|ぶ|けん|がく|さい|ちょう|りょく|せん|かい|にん  suffix  isa=suffix phonetic cost=2
 ちゅう|はん|かん|まえ            suffix  isa=suffix phonetic adverbial
 そのもの                       suffix  isa=suffix cost=-1
 てき                          suffix  isa=suffix phonetic adjectival

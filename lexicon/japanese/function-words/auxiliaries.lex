@@ -15,7 +15,7 @@
 # Politeness, negation and tense.
 ます      aux  table=masu acts=masu after=masu on=verb polite marks=aux
 ない      aux  isa=as-adjective after=neg on=verb negative
-ない|無い  aux  isa=as-adjective after=neg|conj on=adjective|copula gap=wa|mo|sae negative
+ない|無い  aux  isa=as-adjective after=neg|conj on=adjective|copula gap=wa|mo|sae negative marks=aux|being
 ぬ        aux  table=nu acts=nu after=zu on=verb|masu negative
 ざる      aux  form=attr acts=nu after=zu on=verb negative cost=1
 た        aux  table=ta after=ta past
@@ -25,6 +25,8 @@
 う        aux  form=volitional acts=verb after=u on=verb|masu|adjective mood=volitional
 よう      aux  form=volitional acts=verb after=you on=verb mood=volitional marks=aux
 まい      aux  form=conjecture acts=verb after=final|you on=verb|masu mood=conjecture negative cost=1
+っこない  aux  isa=as-adjective after=cont on=verb negative
+べからず  aux  form=final acts=nu after=final|classical on=verb negative mood=obligation
 たい      aux  isa=as-adjective after=cont on=verb mood=desire
 がる      aux  table=godan acts=verb after=stem|adjectival on=adjective
 なさい|たまえ|給え  aux  form=imp acts=verb after=cont|honorific on=verb mood=imperative marks=aux
@@ -60,16 +62,17 @@
 @type on-plain  after=attr on=verb|adjective|copula|nu
 の      nominaliser  isa=on-plain form=noun nominalises
 ん      modal  isa=on-plain form=modal nominalises
-よう|様  modal  isa=on-plain form=adjectival after+=genitive|determiner link=youni mood=seeming
+よう|様  modal  isa=on-plain form=adjectival after+=genitive|determiner on+=masu link=youni mood=seeming
 みたい  modal  form=adjectival after=final|noun|adjectival on=verb|adjective mood=seeming
 そう    modal  form=adjectival after=sou|adjectival on=verb|adjective mood=seeming marks=aux
 そう    modal  form=modal after=final on=verb|adjective|copula|nu mood=hearsay
 べき    modal  form=modal|attr after=final|classical on=verb mood=obligation
-がち|気味|っぱなし|たて|放題  modal  form=adjectival|noun after=cont on=verb
-げ      modal  form=adjectival after=stem on=adjective
+がち|気味|っぱなし|たて|放題  modal  several form=adjectival|noun after=cont on=verb
+げ      modal  form=adjectival after=stem|cont on=adjective|verb
+どころ  modal  form=modal after=noun|attr on=verb|adjective
 
 # Nouns made from a predicate's stem: 高[さ], 読み[方].
 さ      nominaliser  form=noun after=stem|adjectival on=adjective derives
-み|め|目  nominaliser  form=noun|adjectival after=stem on=adjective derives cost=2
+み|め|目|がり  nominaliser  several  form=noun|adjectival after=stem on=adjective derives cost=2
 方|かた  nominaliser  form=noun after=cont on=verb derives
 手|よう|ぶり  nominaliser  form=noun after=cont on=verb derives several cost=3

@@ -5,6 +5,8 @@
 ないで  conjunctive  link=te form=gerund after=neg on=verb negative
 ずに    conjunctive  link=zu form=gerund after=zu on=verb negative
 ちゃ    conjunctive  link=tewa form=tewa after=te on=verb|adjective
+って    conjunctive  link=te form=gerund after=te on=adjective cost=2
+っちゃ  conjunctive  link=tewa form=tewa after=te on=adjective
 じゃ    conjunctive  link=tewa form=tewa after=de
 たって  conjunctive  link=temo form=concession after=te on=verb|adjective cost=1
 だって  conjunctive  link=temo form=concession after=de cost=1

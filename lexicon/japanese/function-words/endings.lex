@@ -13,6 +13,8 @@
 よ|よお|よー  final  isa=on-phrase ending=yo form=ending after+=final|conjecture|volitional|imp|ending
 ね|ねえ|ねぇ|ねー  final  isa=on-phrase ending=ne form=ending after+=final|conjecture|volitional|imp|ending
 な|なあ|なぁ|なー  final  isa=ending ending=na after+=ending|reason|contrast|concession|imp|adv|gerund
+な          final  ending=na form=ending after=cont on=verb cost=3
+ってば      final  isa=ending ending=yo after+=imp|noun|adjectival|gerund
 わ          final  isa=ending ending=wa
 ぞ|ぜ       final  isa=ending ending=zo
 さ          final  isa=ending ending=sa after+=noun|adjectival|adverb|reason|contrast|focus cost=1

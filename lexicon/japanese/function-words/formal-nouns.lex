@@ -38,6 +38,10 @@
 ひ              noun  lemma=日 phonetic adverbial
 は|じ|ち|け|す|ゆ  noun  several phonetic cost=2
 
+# Contracted stems.
+いらし        verb  form=te|ta lemma=いらっしゃる
+分かん|わかん  verb  form=neg lemma=分かる
+
 # What is left of classical Japanese in prose: 日本に[おける], 主[たる].
 おける|於ける  verb  form=attr lemma=おく
 たる|なる      aux   form=attr acts=verb after=noun|adjectival|adverb cost=2

@@ -46,7 +46,7 @@
 になれる          light  acts=verb after=honorific table=ichidan voice=potential cost=-1
 
 # 高くなる, 静かにする: the verb is the head of the phrase.
-@type change  acts=verb after=adv on=adjective|copula gap=wa|mo heads cost=-1
+@type change  acts=verb after=adv on=adjective|copula gap=wa|mo heads marks=change cost=-1
 なる    light  isa=change table=godan
 なれる  light  isa=change table=ichidan voice=potential
 する    light  isa=change table=suru
@@ -58,16 +58,16 @@
 ある    light  table=godan acts=verb after=simultaneous cost=-1
 
 # 学生である, 高くありません, ありがとうございます.
-ある            light  table=godan acts=verb after=conj|neg on=copula|adjective gap=wa|mo|sae|koso|shika cost=-2
+ある            light  table=godan acts=verb after=conj|neg on=copula|adjective gap=wa|mo|sae|koso|shika marks=being cost=-2
 ござる|いらっしゃる  light  table=godan acts=verb after=conj|interjection on=copula gap=wa|mo cost=-2
 
 # Must, must not and may.
-@type obligation  acts=verb after=gerund|conj|tewa|provisional|quote gap=wa negated mood=obligation cost=-2
+@type obligation  acts=verb after=gerund|conj|tewa|provisional|quote gap=wa negated mood=obligation marks=verdict cost=-2
 いける|行ける    light  isa=obligation table=ichidan
 なる            light  isa=obligation table=godan
 ざるをえる|ざるを得る  light  acts=verb table=ichidan after=zu on=verb negated mood=obligation cost=-2
-いい|よい|良い|よろしい  light  table=adjective acts=adjective after=gerund|provisional gap=mo mood=permission cost=-1
-かまう|構う      light  table=godan acts=verb after=gerund gap=mo negated mood=permission cost=-1
+いい|よい|良い|よろしい  light  table=adjective acts=adjective after=gerund|provisional gap=mo mood=permission marks=verdict cost=-1
+かまう|構う      light  table=godan acts=verb after=gerund gap=mo negated mood=permission marks=verdict cost=-1
 
 # After こと and a particle: 読むことができる, 読んだことがある.
 @type after-koto  acts=verb after=attr on=verb|adjective|copula|nu cost=-2
@@ -76,7 +76,7 @@
 ない|無い      idiom  isa=after-koto table=adjective acts=adjective negative
 
 # Second halves of compound verbs and adjectives: 読み[始める], 読み[やすい].
-@type second-verb  acts=verb after=cont on=verb marks=aux
+@type second-verb  compounding acts=verb after=cont on=verb marks=aux
 始める|はじめる  aux  isa=second-verb table=ichidan
 続ける|つづける  aux  isa=second-verb table=ichidan
 終える  aux  isa=second-verb table=ichidan

@@ -1,9 +1,11 @@
 # Numbers and counters in kana; in kanji and figures they come from Sudachi.
 
 @type numeral  after=number phonetic
-いち|さん|よん|ろく|なな|しち|はち|きゅう|じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral several
+いち|さん|よん|ろく|なな|しち|はち|きゅう  number  isa=numeral digit several
+じゅう|ひゃく|せん|まん|おく|ぜろ|れい  number  isa=numeral several
 # Never alone: [いっ]ぽん, [よ]じ, じゅう[に].
-に|ご|いっ|よ|し|ろっ|はっ|く|じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound several
+に|ご|いっ|よ|し|ろっ|はっ|く  number  isa=numeral digit bound several
+じゅっ|じっ|ひゃっ|びゃっ|ぴゃっ  number  isa=numeral bound several
 びゃく|ぴゃく|ぜん  number  isa=numeral several
 なん  number  isa=numeral wh bound lemma=何
 

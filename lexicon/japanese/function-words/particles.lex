@@ -16,14 +16,15 @@
 から  particle  isa=case case=kara form=case-kara after+=genitive|gerund|adverb
 まで  particle  isa=case case=made form=case-made after+=final|gerund|case-ni|adverb|case-to on=verb link=made
 より  particle  isa=case case=yori form=case-yori after+=genitive|final|adverb on=verb|adjective link=other
+もが  particle  role=case case=ga  form=case-ga after=noun indefinite
 じゃ  particle  isa=case case=de   form=focus focus=wa cost=1
 
 の    particle  isa=on-noun role=genitive form=genitive after+=adverb|gerund|case-de|case-to|case-e|case-kara|case-made|case-yori|quote|representative|simultaneous|interjection
 
 # Focus, outside the case particle.
 @type focus  isa=on-noun role=topic form=focus after+=genitive|adverb|gerund|adv|case-ni|case-de|case-to|case-e|case-kara|case-made|case-yori|quote
-は      particle  isa=focus focus=wa said=わ after+=emphasis|representative
-も      particle  isa=focus focus=mo after+=case-wo|emphasis|representative|simultaneous
+は      particle  isa=focus focus=wa heeds=being|verdict said=わ after+=conj|emphasis|representative
+も      particle  isa=focus focus=mo heeds=being|verdict after+=conj|case-wo|emphasis|representative|simultaneous
 しか    particle  isa=focus focus=shika after+=final on=verb|adjective|copula
 こそ    particle  isa=focus focus=koso form=limit after+=provisional|reason
 さえ    particle  isa=focus focus=sae form=emphasis
