@@ -6,6 +6,8 @@ from collections.abc import Collection
 from functools import cache, partial
 from typing import NamedTuple, Protocol
 
+import attrs
+
 from gtn.checking.diagnosis import Diagnoser, Reported
 from gtn.checking.edits import Edit, apply
 from gtn.checking.misspellings import speller
@@ -20,6 +22,8 @@ from gtn.result import Owner, Result, segment
 from gtn.values.operators import as_list
 
 UNANALYSED = "could not be analysed"
+#: Readings with mistakes compete with the others, so checking widens the grammar's beam.
+BEAM_FACTOR = 2
 _DEFAULTS = Options()
 
 
@@ -49,6 +53,8 @@ def check(
     # A line that is too long stays whole, so that segmenting it hits the limit.
     spans = sentence_spans(text, ends) if len(text) <= options.max_length else [(0, len(text))]
     parser = grammar._checker(disabled)
+    if options.beam is None and parser.pruning.beam:
+        options = attrs.evolve(options, beam=parser.pruning.beam * BEAM_FACTOR)
     read = cache(partial(_read, grammar, parser, options))
     guesser = speller(grammar._built, frozenset(disabled))
     diagnoser = Diagnoser(grammar._built, read, guesser, parser.machine.mistake_cost)

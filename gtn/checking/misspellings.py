@@ -12,9 +12,10 @@ from typing import NamedTuple
 from gtn.build import Build
 from gtn.checking.edits import Edit, apply
 from gtn.checking.slips import Reading, Slip
+from gtn.values.records import Word
 
-#: How many guesses are parsed for one misspelling, the longest words first.
-MOST_GUESSES = 3
+#: How many guesses are parsed, the longest words first: with a reading to go by, and without.
+GUESSES, BLIND_GUESSES = 3, 10
 #: A longer sentence is not searched.
 LONGEST_SENTENCE = 400
 
@@ -69,34 +70,41 @@ class Speller:
         edits: dict[Edit, Confusion] = {}
         for _, edit, confusion in sorted(self._guesses(text, places), key=lambda g: -g[0]):
             edits.setdefault(edit, confusion)
-        found = []
-        for edit, confusion in list(edits.items())[:MOST_GUESSES]:
+        found: list[tuple[Respelling, Reading]] = []
+        for edit, confusion in list(edits.items())[: GUESSES if old else BLIND_GUESSES]:
             new = read(apply(text, [edit]))
-            if new and (old is None or new.cost + price < old.cost):
-                found += [
-                    (respelling, new) for respelling in _confirmed(text, edit, confusion, new)
-                ]
+            for guess in _confirmed(text, edit, confusion, new) if new else ():
+                if new and (old is None or new.cost + price * guess.slip.penalty < old.cost):
+                    found.append((guess, new))
         return min(found, key=lambda pair: pair[1].cost, default=None)
 
     def _guesses(self, text: str, places: Sequence[int]) -> Iterator[tuple[int, Edit, Confusion]]:
-        """Edits after which a word of the lexicon holds the place, with that word's length."""
+        """Edits after which a word of the lexicon holds the place, with that word's length.
+
+        An edit that breaks up a longer word is no guess.
+        """
         for at in places:
             starts = [text[start:at] for start in range(at + 1) if text[start:at] in self._prefixes]
-            for first in {"", text[at : at + 1]}:
+            standing = self._longest(starts, text[at : at + 1], text[at + 1 :])
+            for first in dict.fromkeys(["", text[at : at + 1]]):
                 for confusion in self._confusions.get(first, ()):
                     if text.startswith(confusion.typed, at):
                         edit = Edit(at, at + len(confusion.typed), confusion.meant)
-                        for size in self._sizes(starts, edit.text, text[edit.end :]):
+                        size = self._longest(starts, edit.text, text[edit.end :])
+                        if size and size + (not edit.text) >= standing:
                             yield size, edit, confusion
 
-    def _sizes(self, starts: list[str], middle: str, rest: str) -> Iterator[int]:
+    def _longest(self, starts: list[str], middle: str, rest: str) -> int:
+        """The length of the longest word that has ``middle`` in it; one letter is no word."""
+        longest = 0
         for start in starts:
             for taken in range(len(rest) + 1):
                 word = start + middle + rest[:taken]
                 if word not in self._prefixes:
                     break
                 if (start or middle) and len(word) > 1 and self._is_word(word):
-                    yield len(word)
+                    longest = max(longest, len(word))
+        return longest
 
     def _is_word(self, spelling: str) -> bool:
         return any(not entry.is_mistake for entry in self._lexicon.lookup(spelling))
@@ -108,13 +116,25 @@ def speller(built: Build, disabled: frozenset[str]) -> Speller:
 
 
 def _confirmed(text: str, edit: Edit, confusion: Confusion, new: Reading) -> Iterator[Respelling]:
-    """The misspelling, if the new reading has a sound word where the edit was made."""
+    """The misspelling, if the new reading has a new and sound word where the edit was made."""
     reach = edit.start + len(edit.text)
     for word in new.words:
-        if word.start <= edit.start - (not edit.text) and reach <= word.end and len(word.text) > 1:
-            is_wrong = any(slip.start < word.end and word.start < slip.end for slip in new.slips)
-            if word.entry.position and not is_wrong:
-                end = word.end - reach + edit.end
-                message = confusion.message.replace("{*}", text[word.start : end])
-                message = message.replace("{*.fix}", word.text)
-                yield Respelling(Slip(word.start, end, confusion.rule, message, 1, ()), edit)
+        holds_edit = word.start <= edit.start - (not edit.text) and reach <= word.end
+        is_new = not (edit.text and text.startswith(word.text, word.start))
+        is_sound = not any(slip.start < word.end and word.start < slip.end for slip in new.slips)
+        if holds_edit and is_new and is_sound and (penalty := _penalty(word)):
+            end = word.end - reach + edit.end
+            message = confusion.message.replace("{*}", text[word.start : end])
+            message = message.replace("{*.fix}", word.text)
+            yield Respelling(Slip(word.start, end, confusion.rule, message, penalty, ()), edit)
+
+
+def _penalty(word: Word) -> float | None:
+    """How unlikely it is that this word was meant; None if it is too short to tell.
+
+    Much is one letter away from a short word, though less so if its form must fit the sentence.
+    """
+    size = len(word.text) + 2 * ("table" in word.features)
+    if word.entry.position is None or size < 3 or len(word.text) < 2:
+        return None
+    return 1.6 if size == 3 else 1

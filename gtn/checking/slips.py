@@ -10,6 +10,7 @@ from typing import NamedTuple
 from gtn.compiler.interpreter import Interpreter
 from gtn.engine.replay import Event
 from gtn.model.clauses import Mistake
+from gtn.model.expressions import Expression
 from gtn.parse import Parse
 from gtn.values.display import prose
 from gtn.values.operators import as_list
@@ -53,12 +54,8 @@ class Reading(NamedTuple):
     cost: float
     arcs: frozenset[int]
     words: list[Word]
-
-    @property
-    def weak_spans(self) -> list[tuple[int, int]]:
-        """Where the reading has a mistake, or a word that is costly or from no lexicon."""
-        weak = [word for word in self.words if word.entry.cost > 0 or not word.entry.position]
-        return [slip[:2] for slip in self.slips] + [(word.start, word.end) for word in weak]
+    #: Where it has a mistake, a doubt, or a word that is costly or from no lexicon.
+    weak_spans: list[tuple[int, int]]
 
     @property
     def penalty(self) -> float:
@@ -69,7 +66,19 @@ def reading_of(interpreter: Interpreter, parse: Parse) -> Reading:
     events = list(parse._events())
     slips = sorted(_slips(interpreter, events, parse), key=lambda slip: slip[:2])
     arcs = frozenset(event.rule.index for event in events)
-    return Reading(slips, parse.cost, arcs, parse.words())
+    words = parse.words()
+    weak = [word for word in words if word.entry.cost > 0 or not word.entry.position]
+    weak += (event.star for event in events if event.star and _is_doubted(interpreter, event))
+    spans = [(part.start, part.end) for part in (*slips, *weak)]
+    return Reading(slips, parse.cost, arcs, words, spans)
+
+
+def _evaluate(interpreter: Interpreter, event: Event, expression: Expression) -> Value:
+    return interpreter.evaluate(event.rule.net, expression, event.before, event.star, event.ahead)
+
+
+def _is_doubted(interpreter: Interpreter, event: Event) -> bool:
+    return any(_evaluate(interpreter, event, amount) for amount in event.rule.doubts)
 
 
 def _slips(interpreter: Interpreter, events: Sequence[Event], latest: Value) -> Iterator[Slip]:
@@ -85,13 +94,7 @@ def _slips(interpreter: Interpreter, events: Sequence[Event], latest: Value) -> 
 def _of_clause(
     interpreter: Interpreter, event: Event, mistake: Mistake, latest: Value
 ) -> Slip | None:
-    value = partial(
-        interpreter.evaluate,
-        event.rule.net,
-        values=event.before,
-        star=event.star,
-        ahead=event.ahead,
-    )
+    value = partial(_evaluate, interpreter, event)
     if mistake.condition and value(mistake.condition):
         return None
     start, end = (mistake.at and span_of(value(mistake.at))) or (latest.start, latest.end)

@@ -14,7 +14,7 @@ from gtn.checking.rules import list_rules, refuse_unknown
 from gtn.cli import status
 from gtn.cli.batch import Report, run_batch
 from gtn.cli.lines import Line
-from gtn.cli.options import beam_option, grammar_argument, limit_options, sentence_options
+from gtn.cli.options import beam_option, format_option, grammar_argument, limit_options, sentence_options
 from gtn.engine.parser import Options
 from gtn.grammar import Grammar, load
 from gtn.output.json_lines import dumps
@@ -74,15 +74,7 @@ def _print_rules(grammar: Grammar, format_name: str) -> None:
 @click.command("check")
 @grammar_argument
 @sentence_options
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="How to show the findings.",
-)
+@format_option("How to show the findings.")
 @click.option("--fix", is_flag=True, help="Print the text with its mistakes corrected.")
 @click.option(
     "--disable",

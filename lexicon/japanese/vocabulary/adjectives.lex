@@ -96,6 +96,8 @@
 
 楽しい|たのしい  adjective  isa=quality
 
+ない|無い  adjective  isa=quality judges
+
 多い|おおい  adjective  isa=quality amount
 少ない|すくない  adjective  isa=quality amount
 

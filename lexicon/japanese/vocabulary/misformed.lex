@@ -1,39 +1,46 @@
-# Stems and endings that learners make by analogy. Nothing may follow the form `misformed`, so
-# only the checker reads these. A real form in the wrong place, as in 歩き + て, needs no row.
+# Stems and endings that learners make by analogy. Nothing may follow the forms `misformed` and
+# `mischanged`, so only the checker reads these.
+# A real form in the wrong place, as in 歩き + て, needs no row.
 
-# The sound change of another class: 書っ(て), 読い(で), 待ん(で).
+# The sound change of another class, before て and た: 書っ(て), 読い(で), 待ん(で).
 @table godan ending=う
-  misformed  ん|あ
+  mischanged  ん
+  misformed   あ
 @table godan ending=く
-  misformed  っ|ん
+  mischanged  っ|ん|いっ
 @table godan ending=く after=行|^い|てい|でい
-  misformed  い|ん
+  mischanged  い|ん
 @table godan ending=ぐ
-  misformed  っ|ん
+  mischanged  っ|ん
 @table godan ending=す
-  misformed  っ|い|しっ
+  mischanged  っ|い|しっ
 @table godan ending=つ
-  misformed  い|ん
+  mischanged  い|ん
 @table godan ending=ぬ
-  misformed  っ|い
+  mischanged  っ|い
 @table godan ending=ぶ
-  misformed  っ|い
+  mischanged  っ|い
 @table godan ending=む
-  misformed  っ|い
+  mischanged  っ|い
 
 # The two classes in る taken for each other: 帰(ます), 食べり(ます), 見っ(て).
 @table godan ending=る
-  misformed  ""|ん
+  mischanged  ん
+  misformed   ""
 @table ichidan ending=る
-  misformed  り|ら|っ
+  mischanged  っ
+  misformed   り|ら|ろ
 
 # The irregular verbs made regular: す(ない), すり(ます), く(ない).
 @table suru ending=する
-  misformed  す|すり|すら|すっ|しっ
+  mischanged  すっ|しっ
+  misformed   す|すり|すら
 @table kuru ending=くる
-  misformed  く|くり|くら|くっ|きっ
+  mischanged  くっ
+  misformed   く|くり|くら
 @table kuru ending=る after=来|來
-  misformed  り|ら|っ
+  mischanged  っ
+  misformed   り|ら
 
 # An adjective that keeps its い, and いい made regular: 狭いく(ない), いかっ(た).
 @table adjective ending=い

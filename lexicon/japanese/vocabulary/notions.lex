@@ -8,7 +8,7 @@
 テスト  noun  isa=event
 会議|かいぎ  noun  isa=event
 試合|しあい  noun  isa=event
-パーティー  noun  isa=event
+パーティー|パーティ  noun  isa=event
 コンサート  noun  isa=event
 祭り|まつり  noun  isa=event
 お祭り|おまつり  noun  isa=event
@@ -54,6 +54,20 @@
 
 風邪|かぜ  noun  isa=abstract verb=引く
 
+専攻|せんこう  noun  isa=abstract
+成績|せいせき  noun  isa=abstract
+目標|もくひょう  noun  isa=abstract
+目的|もくてき  noun  isa=abstract
+方法|ほうほう  noun  isa=abstract
+内容|ないよう  noun  isa=abstract
+情報|じょうほう  noun  isa=abstract
+思い出|おもいで  noun  isa=abstract
+性格|せいかく  noun  isa=abstract
+人気|にんき  noun  isa=abstract
+物価|ぶっか  noun  isa=abstract
+家賃|やちん  noun  isa=abstract
+天気予報|てんきよほう  noun  isa=abstract
+電話番号|でんわばんごう  noun  isa=abstract
 名前|なまえ  noun  isa=abstract
 住所|じゅうしょ  noun  isa=abstract
 番号|ばんごう  noun  isa=abstract

@@ -74,8 +74,8 @@
 アメリカ人|あめりかじん  noun  isa=person
 泥棒|どろぼう  noun  isa=person
 主婦|しゅふ  noun  isa=person
-クラスメート  noun  isa=person
-ルームメート  noun  isa=person
+クラスメート|クラスメイト  noun  isa=person
+ルームメート|ルームメイト  noun  isa=person
 同僚|どうりょう  noun  isa=person
 上司|じょうし  noun  isa=person
 
@@ -96,9 +96,44 @@
 社員|しゃいん  noun  isa=person compounds
 客|きゃく  noun  isa=person compounds
 
+田中|たなか  noun  isa=name
+山田|やまだ  noun  isa=name
+鈴木|すずき  noun  isa=name
+佐藤|さとう  noun  isa=name
+高橋|たかはし  noun  isa=name
+伊藤|いとう  noun  isa=name
+渡辺|わたなべ  noun  isa=name
+山本|やまもと  noun  isa=name
+中村|なかむら  noun  isa=name
+小林|こばやし  noun  isa=name
+加藤|かとう  noun  isa=name
+吉田|よしだ  noun  isa=name
+木村|きむら  noun  isa=name
+松本|まつもと  noun  isa=name
+井上|いのうえ  noun  isa=name
+山口|やまぐち  noun  isa=name
+山下|やました  noun  isa=name
+太郎|たろう  noun  isa=name
+花子|はなこ  noun  isa=name
+
+作家|さっか  noun  isa=person
+画家|がか  noun  isa=person
+記者|きしゃ  noun  isa=person
+俳優|はいゆう  noun  isa=person
+大統領|だいとうりょう  noun  isa=person
+親友|しんゆう  noun  isa=person
+親戚|しんせき  noun  isa=person
+患者|かんじゃ  noun  isa=person
+観光客|かんこうきゃく  noun  isa=person
+大家|おおや  noun  isa=person
+教授|きょうじゅ  noun  isa=person
+美容師|びようし  noun  isa=person
+ガールフレンド  noun  isa=person
+ボーイフレンド  noun  isa=person
+
 動物|どうぶつ  noun  isa=animal
-犬|いぬ  noun  isa=animal
-猫|ねこ  noun  isa=animal
+犬|いぬ|イヌ  noun  isa=animal
+猫|ねこ|ネコ  noun  isa=animal
 鳥|とり  noun  isa=animal
 小鳥|ことり  noun  isa=animal
 馬|うま  noun  isa=animal
@@ -107,8 +142,8 @@
 象|ぞう  noun  isa=animal
 猿|さる  noun  isa=animal
 熊|くま  noun  isa=animal
-うさぎ  noun  isa=animal
-ねずみ  noun  isa=animal
+うさぎ|ウサギ  noun  isa=animal
+ねずみ|ネズミ  noun  isa=animal
 虫|むし  noun  isa=animal
 パンダ  noun  isa=animal
 ライオン  noun  isa=animal

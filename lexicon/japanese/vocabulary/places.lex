@@ -85,6 +85,28 @@
 近所|きんじょ  noun  isa=place
 郊外|こうがい  noun  isa=place
 
+ふるさと|故郷  noun  isa=place
+都会|とかい  noun  isa=place
+首都|しゅと  noun  isa=place
+市場|いちば  noun  isa=place
+城|しろ  noun  isa=place
+劇場|げきじょう  noun  isa=place
+遊園地|ゆうえんち  noun  isa=place
+水族館|すいぞくかん  noun  isa=place
+居酒屋|いざかや  noun  isa=place
+バー  noun  isa=place
+カラオケ  noun  isa=place
+キャンパス  noun  isa=place
+オフィス  noun  isa=place
+キッチン  noun  isa=place
+寝室|しんしつ  noun  isa=place
+窓口|まどぐち  noun  isa=place
+乗り場|のりば  noun  isa=place
+ホーム  noun  isa=place
+実家|じっか  noun  isa=place
+幼稚園|ようちえん  noun  isa=place
+大学院|だいがくいん  noun  isa=place
+
 道|みち  noun  isa=place path
 道路|どうろ  noun  isa=place path
 通り|とおり  noun  isa=place path

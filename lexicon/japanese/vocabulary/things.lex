@@ -22,10 +22,10 @@
 野菜|やさい  noun  isa=food
 果物|くだもの  noun  isa=food
 りんご|リンゴ  noun  isa=food
-みかん  noun  isa=food
+みかん|ミカン  noun  isa=food
 バナナ  noun  isa=food
-いちご  noun  isa=food
-ぶどう  noun  isa=food
+いちご|イチゴ  noun  isa=food
+ぶどう|ブドウ  noun  isa=food
 トマト  noun  isa=food
 すし|寿司  noun  isa=food
 刺身|さしみ  noun  isa=food
@@ -35,7 +35,7 @@
 うどん  noun  isa=food
 カレー  noun  isa=food
 サラダ  noun  isa=food
-サンドイッチ  noun  isa=food
+サンドイッチ|サンドウィッチ  noun  isa=food
 ハンバーガー  noun  isa=food
 ピザ  noun  isa=food
 ステーキ  noun  isa=food
@@ -53,6 +53,23 @@
 チーズ  noun  isa=food
 納豆|なっとう  noun  isa=food
 豆腐|とうふ  noun  isa=food
+
+焼き肉|焼肉|やきにく  noun  isa=food
+ギョーザ  noun  isa=food
+スパゲッティ  noun  isa=food
+パスタ  noun  isa=food
+ハンバーグ  noun  isa=food
+デザート  noun  isa=food
+ヨーグルト  noun  isa=food
+オレンジ  noun  isa=food
+レモン  noun  isa=food
+メロン  noun  isa=food
+すいか  noun  isa=food
+桃|もも  noun  isa=food
+じゃがいも  noun  isa=food
+たまねぎ  noun  isa=food
+にんじん  noun  isa=food
+キャベツ  noun  isa=food
 
 飲み物|のみもの  noun  isa=drink
 水|みず  noun  isa=drink
@@ -123,8 +140,8 @@
 オートバイ  noun  isa=vehicle
 飛行機|ひこうき  noun  isa=vehicle
 船|ふね  noun  isa=vehicle
-エレベーター  noun  isa=vehicle
-エスカレーター  noun  isa=vehicle
+エレベーター|エレベータ  noun  isa=vehicle
+エスカレーター|エスカレータ  noun  isa=vehicle
 乗り物|のりもの  noun  isa=vehicle
 
 箸|はし  noun  isa=tool
@@ -155,7 +172,7 @@
 
 ピアノ  noun  isa=instrument
 ギター  noun  isa=instrument
-バイオリン  noun  isa=instrument
+バイオリン|ヴァイオリン  noun  isa=instrument
 
 本|ほん  noun  isa=text counter=冊
 雑誌|ざっし  noun  isa=text counter=冊
@@ -191,6 +208,25 @@
 地図|ちず  noun  isa=text compounds
 新聞|しんぶん  noun  isa=text compounds
 
+グラス  noun  isa=thing
+ビザ  noun  isa=thing
+ベンチ  noun  isa=thing
+ポスター  noun  isa=thing
+アルバム  noun  isa=thing
+イヤホン  noun  isa=thing
+プリンター  noun  isa=thing
+スイッチ  noun  isa=thing
+シャンプー  noun  isa=thing
+歯ブラシ|はぶらし  noun  isa=thing
+枕|まくら  noun  isa=thing
+鍋|なべ  noun  isa=thing
+冷房|れいぼう  noun  isa=thing
+暖房|だんぼう  noun  isa=thing
+用紙|ようし  noun  isa=thing
+品物|しなもの  noun  isa=thing
+忘れ物|わすれもの  noun  isa=thing
+花火|はなび  noun  isa=thing
+
 シャワー  noun  isa=thing verb=浴びる
 
 たばこ|タバコ|煙草  noun  isa=thing verb=吸う
@@ -199,7 +235,7 @@
 椅子|いす  noun  isa=thing
 テーブル  noun  isa=thing
 ベッド  noun  isa=thing
-ソファー  noun  isa=thing
+ソファー|ソファ  noun  isa=thing
 布団|ふとん  noun  isa=thing
 本棚|ほんだな  noun  isa=thing
 棚|たな  noun  isa=thing

@@ -9,10 +9,16 @@
 #   subject  animate or inanimate, where the verb insists
 #   lasting  a present state is said with ている
 #   stative  it has no ている
+#   object   ga, where what English makes an object takes が
+#   strict   a な-adjective that a beginner does not also use as a noun
+#   judges   an adjective that may follow a condition: 安いとうれしい
 # Nouns:
 #   sem      what it is
 #   path     a place that one moves along
 #   verb     the verb that goes with it as an object
+#   counter  the counter that it takes
+#   compounds  it joins other nouns without の
+#   tense    past or future
 #   time     relative (counted from today), recurring, day or period
 
 @type transitive    trans=vt takes=ga|wo ni=nothing kind=action
@@ -39,6 +45,7 @@
 @type doing         suru sem=activity takes=ga ni=nothing
 
 @type person        sem=person
+@type name          sem=person type=person
 @type animal        sem=animal
 @type body          sem=body
 @type place         sem=place
