@@ -84,7 +84,7 @@ def _from_romaji(letters: list[Letter]) -> list[Letter] | None:
             if kana:
                 at = word.start()
                 # The hyphen of Tanaka-san only parts two words.
-                converted += [] if text[done:at] == "-" else run[done:at]
+                converted += run[done : at - text.endswith("-", done, at)]
                 converted += [(k, run[at + a][1], run[at + b - 1][2]) for k, a, b in kana]
                 done = word.end()
         converted += run[done:]

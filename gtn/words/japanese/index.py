@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+
+from gtn.words.japanese.memo import Memo
+
+#: The spellings under each key; every beginning of a key is there too, with none.
+Keys = dict[str, tuple[str, ...]]
 
 
 class Index:
@@ -11,30 +17,33 @@ class Index:
     ``key`` must read from the left, so that the key of a beginning begins the whole key.
     """
 
-    def __init__(self, pairs: Iterable[tuple[str, str]], key: Callable[[str], str] | None) -> None:
+    def __init__(self, pairs: Iterable[tuple[str, str]], key: Callable[[str], str] = str) -> None:
         """``pairs`` are a way to write a word and its spelling in the lexicon."""
         self._key = key
-        self._longest = 0
-        #: Every beginning of a key is here too, with no spellings.
-        self._spellings: dict[str, tuple[str, ...]] = {}
-        for written, spelling in pairs:
-            text = key(written) if key else written
-            self._longest = max(self._longest, len(text))
-            known = self._spellings.get(text, ())
-            self._spellings[text] = known if spelling in known else (*known, spelling)
-            for end in range(len(text) - 1, 0, -1):
-                if text[:end] in self._spellings:
-                    break
-                self._spellings[text[:end]] = ()
+        self._pairs: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        initials = Memo(key)
+        for pair in pairs:
+            self._pairs[initials[pair[0][0]]].append(pair)
+        self._by_initial: Memo[str, tuple[Keys, int]] = Memo(self._keys)
+
+    def _keys(self, initial: str) -> tuple[Keys, int]:
+        """The keys that begin with one letter, and the length of the longest."""
+        keys: Keys = {}
+        for written, spelling in self._pairs.get(self._key(initial), ()):
+            text = self._key(written)
+            known = keys.get(text, ())
+            keys[text] = known if spelling in known else (*known, spelling)
+            for end in range(1, len(text)):
+                keys.setdefault(text[:end], ())
+        return keys, max(map(len, keys), default=0)
 
     def at(self, text: str, start: int) -> list[tuple[int, Sequence[str]]]:
         """Where words that begin at ``start`` end, with their spellings."""
-        window = text[start : start + self._longest]
-        if self._key:
-            window = self._key(window)
+        keys, longest = self._by_initial[text[start : start + 1]]
+        window = self._key(text[start : start + longest])
         found: list[tuple[int, Sequence[str]]] = []
         for size in range(1, len(window) + 1):
-            spellings = self._spellings.get(window[:size])
+            spellings = keys.get(window[:size])
             if spellings is None:
                 break
             if spellings:

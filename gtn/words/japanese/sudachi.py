@@ -99,13 +99,12 @@ class Sudachi(Segmenter):
 
     @cached_property
     def _by_spelling(self) -> Index:
-        return Index(self._spellings(), None)
+        return Index(self._spellings())
 
     @cached_property
     def _by_kana(self) -> Index:
         """A text for beginners may have かめら for カメラ."""
-        pairs = list(self._spellings())
-        return Index([*pairs, *((to_hiragana(written), word) for written, word in pairs)], None)
+        return Index(self._spellings(), to_hiragana)
 
     @cached_property
     def _by_sound(self) -> Index:

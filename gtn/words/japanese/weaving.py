@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
-from gtn.values.operators import alternatives, unify
+from gtn.values.operators import alternatives, members
 from gtn.values.records import Value, Word
 from gtn.words.japanese.candidates import Candidate
 from gtn.words.japanese.folding import Folded
@@ -37,7 +38,7 @@ def weave(
         source, left = nodes[start], folded.starts[start]
         for end, entry, cost, doubt in candidates:
             if heeded := entry.features.get("heeds"):
-                before = unify(heeded, marks[end]) if marks.get(end) else None
+                before = _heard(heeded, marks.get(end))
                 setting = Setting(cost, doubt, before, end in folded.gaps)
             else:
                 setting = Setting(cost, None if leans(entry) else doubt, None, False)
@@ -72,3 +73,8 @@ def _marks(candidates: list[Candidate]) -> Value:
         if not doubt and cost < 1 and (own := entry.features.get("marks")) and own != marks:
             marks = alternatives([marks, own]) if marks else own
     return marks
+
+
+@cache
+def _heard(heeded: Value, marks: Value) -> Value:
+    return alternatives(members(heeded) & members(marks))
