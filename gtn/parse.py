@@ -9,6 +9,7 @@ import attrs
 
 from gtn.compiler.interpreter import Interpreter
 from gtn.compiler.machine import UNIT
+from gtn.compiler.program import Rule
 from gtn.engine.fragments import Piece
 from gtn.engine.parser import guarded
 from gtn.engine.phrases import Phrase, find_phrases
@@ -27,6 +28,7 @@ class Parse(Constituent):
     partial: bool
     _pieces: Sequence[Piece]
     _interpreter: Interpreter
+    _dependents: Sequence[Event]
 
     @property
     def phrases(self) -> list[Phrase] | None:
@@ -34,7 +36,7 @@ class Parse(Constituent):
         if not any(net.phrase for net in self._interpreter.program.nets):
             return None
         tops = self.children if self.partial else [self]
-        return find_phrases(self._interpreter, self._events(), tops, self.line)
+        return find_phrases(self._interpreter, self._dependents, tops, self.line)
 
     def _events(self) -> list[Event]:
         """Each arc that this parse took, with the registers around it."""
@@ -43,6 +45,21 @@ class Parse(Constituent):
             if not isinstance(piece, Word):
                 replay(self._interpreter, piece, self.line, events)
         return events
+
+    def _path(self) -> list[tuple[Rule, str]]:
+        """Each arc taken, with the text that it read. A SEEK comes where it is entered."""
+        walk: list[tuple[Rule, str]] = []
+        seeks: list[int] = []
+        for piece in self._pieces:
+            for index, word, _, span in () if isinstance(piece, Word) else piece:
+                rule = self._interpreter.program.rules[index]
+                if rule.kind == "SEEK":
+                    seeks.append(len(walk))
+                elif rule.kind == "SEND" and seeks and span:
+                    seek = seeks.pop()
+                    walk[seek] = walk[seek][0], self.line[span[0] : span[1]]
+                walk.append((rule, word.text if word else ""))
+        return walk
 
     def _repr_svg_(self) -> str:
         from gtn.visualize.notebook import parse_picture
@@ -59,8 +76,12 @@ def make_parse(
     interpreter: Interpreter, line: str, pieces: Sequence[Piece], units: int, partial: bool = False
 ) -> Parse:
     """Replay one derivation, or join the pieces of a partial one. They come in reading order."""
+    dependents: list[Event] = []
     with guarded():
-        made = [p if isinstance(p, Word) else replay(interpreter, p, line) for p in pieces]
+        made = [
+            p if isinstance(p, Word) else replay(interpreter, p, line, dependents, every_arc=False)
+            for p in pieces
+        ]
     top = made[0] if made and not partial else None
     if not isinstance(top, Constituent):
         program = interpreter.program
@@ -68,4 +89,4 @@ def make_parse(
         span = (children[0].start, children[-1].end) if children else (0, 0)
         top = Constituent(program.nets[program.start].name, *span, children, {}, line)
     fields = (top.label, top.start, top.end, top.children, top.features, line)
-    return Parse(*fields, units / UNIT, partial, pieces, interpreter)
+    return Parse(*fields, units / UNIT, partial, pieces, interpreter, dependents)

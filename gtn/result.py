@@ -115,9 +115,13 @@ class Result:
         self.__dict__.update(state)
 
     def _repr_html_(self) -> str:
-        from gtn.visualize.notebook import result_page
+        from gtn.output.formats import Listing
+        from gtn.output.notebook import result_page
 
-        return result_page(self)
+        shown = [self.best] if self.best else []
+        return result_page(
+            Listing(self.input, self.status, self.count, shown, self.error, self.pruned)
+        )
 
     def __repr__(self) -> str:
         return f"<Result {self.status}, count={self.count}: {self.input[:60]!r}>"

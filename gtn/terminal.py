@@ -47,3 +47,14 @@ def underline(text: str, start: int = 0, end: int = 0, width: int | None = 100) 
             after = after[:side] + "..."
     before, marked, after = printable(before), printable(marked), printable(after)
     return before + marked + after, " " * cells(before) + "^" * max(1, cells(marked))
+
+
+_PLAIN_SIGNS = str.maketrans("│├└┌─·∅", "|+`,-.0")
+
+
+def plainly(error: UnicodeError) -> tuple[str, int]:
+    """For a console that lacks characters: our own signs in ASCII, and the rest as escapes."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    lacking = error.object[error.start : error.end].translate(_PLAIN_SIGNS)
+    return lacking.encode("ascii", "backslashreplace").decode(), error.end

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from gtn.engine.phrases import Phrase
 from gtn.errors import GtnError
@@ -11,31 +10,27 @@ from gtn.visualize.figure import Figure
 from gtn.visualize.geometry import ARROW, Curve, arch
 from gtn.visualize.lettering import GREY, INK, PALE, Line
 
-if TYPE_CHECKING:
-    from gtn.parse import Parse
-
 _BOX_HEIGHT, _SPACE, _LEVEL, _PORT_GAP = 32, 14, 25, 10
 _CASE_COLOUR = "#1552a1"
 
 
-def dependency_svg(parse: Parse) -> str:
-    """Inline SVG of the phrases of ``parse``; the grammar must mark phrases."""
-    return dependency_figure(parse).svg()
+def dependency_svg(phrases: Sequence[Phrase] | None) -> str:
+    """Inline SVG of a parse's phrases; its grammar must mark them."""
+    return dependency_figure(phrases).svg()
 
 
-def dependency_figure(parse: Parse) -> Figure:
-    phrases = parse.phrases
+def dependency_figure(phrases: Sequence[Phrase] | None) -> Figure:
     if phrases is None:
         raise GtnError("dependencies need a grammar that marks phrases")
     links = {n: phrase.head for n, phrase in enumerate(phrases) if phrase.head is not None}
     labels = {n: _label(phrases[n]) for n in links}
     ports = _ports(len(phrases), links)
-    figure = Figure(f"dependencies of {parse.text}")
+    figure = Figure("dependencies of " + " ".join(phrase.content.text for phrase in phrases))
     names: list[str] = []
     feet: dict[tuple[int, int], complex] = {}
     right = 0.0
     for n, phrase in enumerate(phrases):
-        line = Line(parse.line[phrase.start : phrase.end], 15)
+        line = Line(phrase.content.text, 15)
         width = max(line.width + 18, _PORT_GAP * (len(ports[n]) + 1))
         centre = right + width / 2
         for order, link in enumerate(ports[n]):

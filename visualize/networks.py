@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import attrs
 
@@ -16,9 +16,6 @@ from gtn.visualize.geometry import Point, Size
 from gtn.visualize.layout import Layout, Link, lay_out
 from gtn.visualize.lettering import GREY, INK, PALE, Line, extent
 from gtn.wording import counted, did_you_mean, one_of
-
-if TYPE_CHECKING:
-    from gtn.grammar import Grammar
 
 #: The arcs that one picture may have. A state without arcs counts as one.
 MAX_ARCS = 2_000
@@ -59,11 +56,6 @@ class Marks:
     is_path: bool = False
 
 
-def network_svg(grammar: Grammar, name: str, with_clauses: bool = False) -> str:
-    """Inline SVG in which states have the id ``state-<point index>``, arcs ``arc-<rule index>``."""
-    return network_figure(grammar._built.program, [name], with_clauses).svg()
-
-
 def network_figure(
     program: Program,
     names: Sequence[str] = (),
@@ -71,7 +63,10 @@ def network_figure(
     marks: Marks | None = None,
     max_arcs: int = MAX_ARCS,
 ) -> Figure:
-    """The networks of these ``names``; by default all, with the start network first."""
+    """The networks of these ``names``; by default all, with the start network first.
+
+    In its SVG, states have the id ``state-<point index>`` and arcs ``arc-<rule index>``.
+    """
     nets = _chosen(program, names)
     size = sum(len(program.points[point].rules) or 1 for net in nets for point in net.points)
     if size > max_arcs:

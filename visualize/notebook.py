@@ -1,24 +1,18 @@
-"""What grammars, networks, results and parses look like in Jupyter.
-
-The classes that call these are defined before any drawing code, which is loaded on first use.
-"""
+"""What networks and parses look like in Jupyter. The drawing code is loaded on first use."""
 
 from __future__ import annotations
 
 import html
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
 
 import attrs
 
 from gtn.build import Build
 from gtn.compiler.program import Program
+from gtn.engine.phrases import Phrase
 from gtn.errors import GtnError
 from gtn.model.networks import Network
-
-if TYPE_CHECKING:
-    from gtn.parse import Parse
-    from gtn.result import Result
+from gtn.values.records import Constituent
 
 
 @attrs.frozen(slots=False, eq=False, repr=False)
@@ -47,31 +41,16 @@ def networks_picture(program: Program, names: Sequence[str] = ()) -> str:
     return _or_reason(lambda: network_figure(program, names).svg())
 
 
-def parse_picture(parse: Parse) -> str:
+def parse_picture(parse: Constituent) -> str:
     from gtn.visualize.trees import tree_svg
 
     return _or_reason(lambda: tree_svg(parse))
 
 
-def result_page(result: Result) -> str:
-    """The verdict, and for the best parse its dependencies, tree and registers."""
-    from gtn.output.formats import Listing
-    from gtn.output.tree import register_lines
-    from gtn.output.verdict import verdict
+def phrases_picture(phrases: Sequence[Phrase]) -> str:
     from gtn.visualize.dependencies import dependency_svg
 
-    listing = Listing(result.input, result.status, result.count, (), result.error, result.pruned)
-    parts = [_preformatted(verdict(listing))]
-    if best := result.best:
-        pictures = [_or_reason(lambda: dependency_svg(best))] if best.phrases else []
-        pictures.append(parse_picture(best))
-        parts += (f'<div style="overflow-x: auto">{picture}</div>' for picture in pictures)
-        parts.append(_preformatted("\n".join(register_lines(best)).strip()))
-    return "".join(parts)
-
-
-def _preformatted(text: str) -> str:
-    return f"<pre>{html.escape(text)}</pre>" if text else ""
+    return _or_reason(lambda: dependency_svg(phrases))
 
 
 def _or_reason(draw: Callable[[], str]) -> str:

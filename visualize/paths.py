@@ -2,46 +2,33 @@
 
 from __future__ import annotations
 
-from gtn.parse import Parse
-from gtn.values.records import Word
+from collections.abc import Sequence
+
+from gtn.compiler.program import Program, Rule
 from gtn.visualize.networks import Marks
 
 _MOST_LINES, _LONGEST_TEXT = 8, 30
 
+#: The arcs that a parse took, each with the text that it read.
+Walk = Sequence[tuple[Rule, str]]
 
-def path_marks(parse: Parse) -> Marks:
+
+def path_marks(walk: Walk) -> Marks:
     """Each arc taken is noted with its number in the walk, and with what it read.
 
     A SEEK is numbered where it is entered, before the arcs of its constituent.
     """
     visits: dict[int, list[str]] = {}
-    for number, (rule, text) in enumerate(_walk(parse), 1):
+    for number, (rule, text) in enumerate(walk, 1):
         if len(text) > _LONGEST_TEXT:
             text = text[:_LONGEST_TEXT] + "…"
-        visits.setdefault(rule, []).append(f"({number}) {text}".rstrip())
+        visits.setdefault(rule.index, []).append(f"({number}) {text}".rstrip())
     return Marks({rule: _note(made) for rule, made in visits.items()}, is_path=True)
 
 
-def networks_on_path(parse: Parse) -> list[str]:
-    """The names of the networks that ``parse`` went through, in the order of entering."""
-    program = parse._interpreter.program
-    return list(dict.fromkeys(program.nets[program.rules[r].net].name for r, _ in _walk(parse)))
-
-
-def _walk(parse: Parse) -> list[tuple[int, str]]:
-    """The index of each rule taken, with the text that it read."""
-    walk: list[tuple[int, str]] = []
-    seeks: list[int] = []
-    for piece in parse._pieces:
-        for rule, word, _, span in () if isinstance(piece, Word) else piece:
-            kind = parse._interpreter.program.rules[rule].kind
-            if kind == "SEEK":
-                seeks.append(len(walk))
-            elif kind == "SEND" and seeks and span:
-                seek = seeks.pop()
-                walk[seek] = walk[seek][0], parse.line[span[0] : span[1]]
-            walk.append((rule, word.text if word else ""))
-    return walk
+def networks_on_path(program: Program, walk: Walk) -> list[str]:
+    """The names of the networks that a parse went through, in the order of entering."""
+    return list(dict.fromkeys(program.nets[rule.net].name for rule, _ in walk))
 
 
 def _note(visits: list[str]) -> str:

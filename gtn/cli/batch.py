@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 from collections.abc import Callable, Iterable, Sequence
@@ -15,6 +16,8 @@ from gtn.engine.parser import MAX_LENGTH
 from gtn.errors import GtnError
 from gtn.output.json_lines import Json, dumps
 from gtn.terminal import is_terminal, printable_lines
+
+_COLLECTOR_THRESHOLDS = (20_000, 100, 100)
 
 
 class Report(NamedTuple):
@@ -45,6 +48,10 @@ def run_batch(
     the output is JSON, ``empty_json`` has the command's own keys for such a line. With
     ``verbatim``, lines come with their ends, blank ones too, and no end is added to the output.
     """
+    # The grammar stays for good, and what outlives a line is table entries that are no garbage:
+    # the collector would spend a quarter of the run on looking through both again and again.
+    gc.freeze()
+    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
     lines = read_lines(sentences, inputs, encoding, max_length, verbatim)
     work = partial(_attempt, work, empty_json, verbatim)
     reports: Iterable[Report] = map(work, lines)

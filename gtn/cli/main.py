@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import importlib
 import io
 import os
@@ -13,7 +14,7 @@ import click
 
 from gtn.cli import commands, status
 from gtn.errors import GrammarError, GtnError
-from gtn.terminal import printable, printable_lines
+from gtn.terminal import plainly, printable, printable_lines
 
 
 class Commands(click.Group):
@@ -78,7 +79,8 @@ def program() -> None:
 
 def main() -> None:
     sys.set_int_max_str_digits(0)  # counts of parses are exact
+    codecs.register_error("gtn.plain", plainly)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="gtn.plain")
     program(prog_name="gtn")

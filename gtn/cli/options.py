@@ -11,6 +11,7 @@ import click
 from gtn.engine.agenda import SEARCHES
 from gtn.engine.budget import BASE_STEPS, MAX_MEMORY, STEPS_PER_POSITION
 from gtn.engine.parser import MAX_LENGTH, STRATEGIES
+from gtn.tracing import MAX_TRACE
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -112,4 +113,13 @@ engine_options = _all_of(
     ),
     beam_option,
     limit_options,
+)
+
+max_trace_option = click.option(
+    "--max-trace",
+    type=click.IntRange(min=1),
+    default=MAX_TRACE,
+    show_default=True,
+    metavar="N",
+    help="Steps that a trace may have before it is cut.",
 )

@@ -20,7 +20,7 @@ from gtn.values.operators import alternatives
 from gtn.values.records import Entry, Sketch, Value
 
 #: An automaton that remembers more than this is dropped between sentences.
-MOST_REMEMBERED = 300_000
+MOST_REMEMBERED = 120_000
 
 
 class Config:

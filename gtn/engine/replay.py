@@ -52,9 +52,16 @@ def steps_of(arcs: Iterable[Taken], tape: Tape, origin: int = 0) -> tuple[Step, 
 
 
 def replay(
-    interpreter: Interpreter, steps: Iterable[Step], line: str, events: list[Event] | None = None
+    interpreter: Interpreter,
+    steps: Iterable[Step],
+    line: str,
+    events: list[Event],
+    every_arc: bool = True,
 ) -> Constituent:
-    """The constituent that ``steps`` make. Each arc is added to ``events``, if that is given."""
+    """The constituent that ``steps`` make.
+
+    Each arc is added to ``events``; or without ``every_arc``, those that have ``depends``.
+    """
     rules = interpreter.program.rules
     callers: list[tuple[Rule, Value, Values, list[Word | Constituent]]] = []
     children: list[Word | Constituent] = []
@@ -71,7 +78,7 @@ def replay(
         if span and rule.kind == "SEND":
             last = interpreter.perform(rule, values, None, ahead) if rule.actions else values
             read = constituent(interpreter, rule.net, last, children, span, line)
-            if events is not None:
+            if every_arc:
                 events.append(Event(rule, values, last, None, ahead, read))
             if not callers:
                 return read
@@ -83,7 +90,7 @@ def replay(
             read = gap(interpreter, rule, values, span, line)
         if read:
             children.append(read)
-        if events is not None:
+        if every_arc or rule.depends is not None:
             events.append(Event(rule, before, values, read, ahead))
     raise AssertionError("a derivation ends in SEND")
 

@@ -19,6 +19,8 @@ from gtn.model.expressions import Expression
 from gtn.values.display import prose, show
 from gtn.values.records import Constituent, Value, Word
 
+_MOST_SEEN = 6
+
 
 class Trial(NamedTuple):
     """A test that was run, and the values that it looked at.
@@ -43,8 +45,17 @@ class Trial(NamedTuple):
             return f"the item held last is {' or '.join(self.rule.labels)}"
         return self.test.condition.position.text
 
+    @property
+    def evidence(self) -> dict[str, Value]:
+        """The values that the test looked at. Where there are many, those unset share a name."""
+        given = {path: value for path, value in self.seen.items() if value is not None}
+        unset = len(self.seen) - len(given)
+        if len(self.seen) <= _MOST_SEEN or unset < 2:
+            return self.seen
+        return {**given, f"({unset} more)": None}
+
     def __str__(self) -> str:
-        seen = ", ".join(f"{path} = {show(value)}" for path, value in self.seen.items())
+        seen = ", ".join(f"{path} = {show(value)}" for path, value in self.evidence.items())
         return f"`{self.condition}` {'held' if self.held else 'failed'}" + (
             f" with {seen}" if seen else ""
         )

@@ -75,4 +75,4 @@ def _feature(name: str, value: object) -> str:
     text = show(value)
     if isinstance(value, str | frozenset) and " " not in text.replace(" | ", ""):
         text = text.replace(" | ", "|").replace('"', "")
-    return f"{name}={text}"
+    return f"{name}={text}" if len(text) <= _LONGEST_TEXT else f"{name}={text[:_LONGEST_TEXT]}..."

@@ -80,7 +80,7 @@ def _parse(parse: Parse) -> Json:
         "registers": _values(parse),
         "parts": list(islice(_parts(parse), _MOST_PARTS)),
         "tree": drawing(partial(tree_svg, parse)),
-        "dependencies": drawing(partial(dependency_svg, parse)) if parse.phrases else None,
+        "dependencies": drawing(partial(dependency_svg, parse.phrases)) if parse.phrases else None,
     }
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gtn.engine.witness import Trial
 from gtn.tracing.steps import Step
 from gtn.values.display import in_order, show
 from gtn.values.records import Constituent, Value
@@ -10,7 +9,6 @@ from gtn.wording import one_of
 
 _LONGEST_VALUE = 120
 _MOST_ITEMS, _MOST_CHOICES, _DEEPEST_LIST = 12, 8, 4
-_MOST_SEEN = 6
 
 
 def brief(value: Value) -> str:
@@ -29,15 +27,6 @@ def _outline(value: Value, depth: int) -> str:
         first = map(show, in_order(value)[: _MOST_CHOICES - 1])
         return f"{' | '.join(first)} | ({len(value) - _MOST_CHOICES + 1} more)"
     return show(value)
-
-
-def evidence(trial: Trial) -> dict[str, Value]:
-    """The values that a test looked at. Where there are many, those that are none share a name."""
-    unset = [path for path, value in trial.seen.items() if value is None]
-    if len(trial.seen) <= _MOST_SEEN or len(unset) < 2:
-        return trial.seen
-    given = {path: value for path, value in trial.seen.items() if value is not None}
-    return {**given, f"({len(unset)} more)": None}
 
 
 def arc_text(step: Step) -> str:

@@ -14,6 +14,7 @@ from gtn.engine.items import Item
 from gtn.engine.tape import Token
 from gtn.engine.witness import Trial, Witness
 from gtn.errors import LimitError
+from gtn.tracing import MAX_TRACE
 from gtn.values.records import HIDDEN, Constituent, Value, Word
 from gtn.values.structures import FeatureStructure
 
@@ -22,8 +23,6 @@ Fate = Literal[
 ]
 OUTCOMES: tuple[Fate, ...] = get_args(Fate)
 
-#: How many steps a story may have, unless told otherwise.
-MAX_TRACE = 100_000
 #: The list items and characters that registers may gain, on average, for each allowed step.
 _SIZE_PER_STEP = 100
 

@@ -9,7 +9,7 @@ import click
 from gtn.model.source import Position
 from gtn.output.verdict import verdict
 from gtn.terminal import cells, printable
-from gtn.tracing.remarks import arc_name, brief, evidence, remark
+from gtn.tracing.remarks import arc_name, brief, remark
 from gtn.tracing.steps import OUTCOMES, Step, Story
 from gtn.tracing.trace import Trace
 from gtn.values.records import Value
@@ -99,7 +99,7 @@ class Printer:
         for trial in step.tests if self.verbose or step.outcome == "failed" else ():
             if self.verbose or not trial.held:
                 said = f"`{trial.condition}` {'held' if trial.held else 'failed'}"
-                yield from _bindings(f"{said} with ", evidence(trial)) if trial.seen else [said]
+                yield from _bindings(f"{said} with ", trial.evidence) if trial.seen else [said]
         if step.changes:
             yield from _bindings("passes " if step.outcome == "entered" else "", step.changes)
         if step.cost:

@@ -13,10 +13,11 @@ from gtn.grammar import Grammar
 from gtn.model.source import Source
 from gtn.output.formats import Listing
 from gtn.result import Result, segment
+from gtn.tracing import MAX_TRACE
 from gtn.tracing.log import Attempt, Log, attempt
 from gtn.tracing.narration import Narrator
 from gtn.tracing.paths import Path
-from gtn.tracing.steps import MAX_TRACE, Step, Story
+from gtn.tracing.steps import Step, Story
 from gtn.words.lattice import Lattice
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import gtn
 from gtn.errors import LimitError
 from gtn.values.display import quote
-from gtn.visualize.networks import network_figure, network_svg
+from gtn.visualize.networks import network_figure
 from gtn.visualize.paths import networks_on_path, path_marks
 
 GRAMMAR = """
@@ -34,6 +34,10 @@ network NP
   state 名詞句/おわりの状態 SEND
 network Unused state a SEND
 """
+
+
+def network_svg(grammar, name, with_clauses=False):
+    return network_figure(grammar._built.program, [name], with_clauses).svg()
 
 
 def groups(svg):
@@ -124,8 +128,8 @@ def test_words_stay_text(pieces):
 
 def test_a_path_is_lit_and_numbered_in_the_order_of_walking(grammar):
     parse = grammar.parse("犬 ! !").best
-    assert networks_on_path(parse) == ["S", "NP"]
-    drawn = groups(network_figure(grammar._built.program, marks=path_marks(parse)).svg())
+    assert networks_on_path(grammar._built.program, parse._path()) == ["S", "NP"]
+    drawn = groups(network_figure(grammar._built.program, marks=path_marks(parse._path())).svg())
     lit = {name: texts(g)[1:] for name, g in drawn.items() if "lit" in g.get("class").split()}
     assert {name: notes for name, notes in lit.items() if name.startswith("arc")} == {
         "arc-0": ["(1) 犬"],

@@ -54,7 +54,7 @@ def test_a_tree_2000_levels_deep():
 
 
 def test_each_dependency_is_an_arrow_with_room_for_its_label():
-    svg = dependency_svg(gtn.loads(CHAIN).parse(f"x x {AWKWARD}").best)
+    svg = dependency_svg(gtn.loads(CHAIN).parse(f"x x {AWKWARD}").best.phrases)
     drawn = sorted(places(svg), key=lambda place: place[1])
     label = "ga · a-long-relation"
     assert [text for text, *_ in drawn] == ["x", label, "x", label, AWKWARD]
@@ -66,7 +66,7 @@ def test_each_dependency_is_an_arrow_with_room_for_its_label():
 
 def test_dependencies_need_phrases():
     with pytest.raises(gtn.GtnError, match="marks phrases"):
-        dependency_svg(gtn.loads('network S state a WRD "x" -> a SEND').parse("x").best)
+        dependency_svg(gtn.loads('network S state a WRD "x" -> a SEND').parse("x").best.phrases)
 
 
 def test_everything_draws_itself_in_a_notebook():

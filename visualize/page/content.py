@@ -24,12 +24,12 @@ from gtn.model.source import Position, Source
 from gtn.output.formats import Listing
 from gtn.output.json_lines import Json
 from gtn.terminal import printable
-from gtn.tracing.remarks import arc_text, brief, evidence, remark
+from gtn.tracing.remarks import arc_text, brief, remark
 from gtn.tracing.steps import OUTCOMES, Step, Story, state_at
 from gtn.tracing.trace import Trace, short_names
 from gtn.values.display import prose
 from gtn.values.records import Constituent, Value, Word
-from gtn.visualize.networks import network_svg
+from gtn.visualize.networks import network_figure
 from gtn.visualize.page.code import excerpts
 from gtn.wording import counted
 
@@ -88,7 +88,8 @@ def diagram(grammar: Grammar, name: str, with_clauses: bool = False) -> Json:
         return {"why": f"{name} has {arcs:,} arcs, too many to draw here. Try gtn draw."}
     drawn = _diagrams.setdefault(grammar, {})
     if (name, with_clauses) not in drawn:
-        drawn[name, with_clauses] = drawing(partial(network_svg, grammar, name, with_clauses))
+        figure = partial(network_figure, grammar._built.program, [name], with_clauses)
+        drawn[name, with_clauses] = drawing(lambda: figure().svg())
     return drawn[name, with_clauses]
 
 
@@ -182,7 +183,7 @@ class _Tables:
         return self.share((read.category or "", text, read.start, read.end, features))
 
     def trial(self, trial: Trial) -> tuple[Any, ...]:
-        seen = tuple((path, self.value(value)) for path, value in evidence(trial).items())
+        seen = tuple((path, self.value(value)) for path, value in trial.evidence.items())
         places = self.place(trial.test.position), self.place(trial.test.condition.position)
         return trial.condition, trial.held, seen, *places
 

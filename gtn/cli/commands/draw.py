@@ -92,10 +92,10 @@ def command(
     if parse is None:
         figure = network_figure(program, networks, clauses, None, max_arcs)
     elif path is not None:
-        names = networks or networks_on_path(parse)
-        figure = network_figure(program, names, clauses, path_marks(parse), max_arcs)
+        names = networks or networks_on_path(program, parse._path())
+        figure = network_figure(program, names, clauses, path_marks(parse._path()), max_arcs)
     else:
-        figure = dependency_figure(parse) if tree is None else tree_figure(parse)
+        figure = dependency_figure(parse.phrases) if tree is None else tree_figure(parse)
     save_picture(figure, output, format_name)
     sys.exit(status.FAILED if parse and parse.partial else status.FINE)
 

@@ -7,8 +7,7 @@ from typing import Any
 
 import click
 
-from gtn.cli.commands.trace import max_trace_option
-from gtn.cli.options import beam_option, grammar_argument, limit_options
+from gtn.cli.options import beam_option, grammar_argument, limit_options, max_trace_option
 from gtn.engine.parser import Options
 from gtn.errors import GtnError
 from gtn.grammar import find

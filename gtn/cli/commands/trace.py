@@ -16,7 +16,13 @@ from gtn.cli import status
 from gtn.cli.batch import Report, run_batch
 from gtn.cli.colour import wants_colour
 from gtn.cli.lines import Line, read_lines
-from gtn.cli.options import engine_options, format_option, grammar_argument, sentence_options
+from gtn.cli.options import (
+    engine_options,
+    format_option,
+    grammar_argument,
+    max_trace_option,
+    sentence_options,
+)
 from gtn.engine.parser import Options
 from gtn.files import replace_file
 from gtn.grammar import Grammar, load
@@ -24,21 +30,12 @@ from gtn.output.json_lines import dumps
 from gtn.terminal import is_terminal, printable
 from gtn.tracing.data import trace_json
 from gtn.tracing.filters import Filter
-from gtn.tracing.steps import MAX_TRACE, OUTCOMES
+from gtn.tracing.steps import OUTCOMES
 from gtn.tracing.text import Printer
 from gtn.tracing.trace import Trace
 from gtn.wording import counted
 
 PROMPT = "(gtn) "
-
-max_trace_option = click.option(
-    "--max-trace",
-    type=click.IntRange(min=1),
-    default=MAX_TRACE,
-    show_default=True,
-    metavar="N",
-    help="Steps that a trace may have before it is cut.",
-)
 
 
 @attrs.frozen
