@@ -43,7 +43,7 @@ def main() -> None:
             for start, end, text in damage(*words[at - 1 : at + 3])
             if text != line[start:end]
         ]
-        random.Random(arguments.seed).shuffle(pairs)
+        random.Random(f"{arguments.seed} {kind}").shuffle(pairs)
         results = [judge(grammar, *pair, arguments.verbose) for pair in pairs[: arguments.each]]
         rows += results
         report(kind, results)

@@ -22,8 +22,8 @@ from gtn.result import Owner, Result, segment
 from gtn.values.operators import as_list
 
 UNANALYSED = "could not be analysed"
-#: Readings with mistakes compete with the others, so checking widens the grammar's beam.
-BEAM_FACTOR = 2
+#: A reading with a mistake is dear at first, so checking widens the grammar's beam and margins.
+BEAM_FACTOR = 5
 _DEFAULTS = Options()
 
 

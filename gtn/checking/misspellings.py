@@ -18,6 +18,8 @@ from gtn.values.records import Word
 GUESSES, BLIND_GUESSES = 3, 10
 #: A longer sentence is not searched.
 LONGEST_SENTENCE = 400
+#: The share of a mistake's cost that a guess is not credited with for removing it.
+DISPLACING = 0.7
 
 
 class Confusion(NamedTuple):
@@ -74,7 +76,7 @@ class Speller:
         for edit, confusion in list(edits.items())[: GUESSES if old else BLIND_GUESSES]:
             new = read(apply(text, [edit]))
             for guess in _confirmed(text, edit, confusion, new) if new else ():
-                if new and (old is None or new.cost + price * guess.slip.penalty < old.cost):
+                if new and _is_likely(guess.slip, old, new, price):
                     found.append((guess, new))
         return min(found, key=lambda pair: pair[1].cost, default=None)
 
@@ -113,6 +115,16 @@ class Speller:
 @lru_cache(maxsize=4)
 def speller(built: Build, disabled: frozenset[str]) -> Speller:
     return Speller(built, disabled)
+
+
+def _is_likely(slip: Slip, old: Reading | None, new: Reading, price: float) -> bool:
+    """Whether a guess is worth its price or, with no reading to compare, leaves no doubt near."""
+    if old is None:
+        near = [(a, b) for a, b in new.weak_spans if a <= slip.end + 1 and slip.start <= b]
+        return all(abs(a - slip.start) + abs(b - slip.end) <= 1 for a, b in near)
+    # Doing away with a mistake counts for little, since its rule explains it better.
+    displaced = DISPLACING * max(0, old.penalty - new.penalty)
+    return old.cost - new.cost > price * (slip.penalty + displaced)
 
 
 def _confirmed(text: str, edit: Edit, confusion: Confusion, new: Reading) -> Iterator[Respelling]:

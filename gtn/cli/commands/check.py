@@ -14,7 +14,13 @@ from gtn.checking.rules import list_rules, refuse_unknown
 from gtn.cli import status
 from gtn.cli.batch import Report, run_batch
 from gtn.cli.lines import Line
-from gtn.cli.options import beam_option, format_option, grammar_argument, limit_options, sentence_options
+from gtn.cli.options import (
+    beam_option,
+    format_option,
+    grammar_argument,
+    limit_options,
+    sentence_options,
+)
 from gtn.engine.parser import Options
 from gtn.grammar import Grammar, load
 from gtn.output.json_lines import dumps

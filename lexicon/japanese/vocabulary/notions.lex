@@ -21,6 +21,10 @@
 火事|かじ  noun  isa=event
 戦争|せんそう  noun  isa=event
 花見|はなみ  noun  isa=event
+オリンピック  noun  isa=event
+イベント  noun  isa=event
+大会|たいかい  noun  isa=event
+学園祭|がくえんさい  noun  isa=event
 
 スポーツ  noun  isa=sport
 テニス  noun  isa=sport

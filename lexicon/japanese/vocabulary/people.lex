@@ -7,7 +7,7 @@
 女|おんな  noun  isa=person
 男の子|おとこのこ  noun  isa=person
 女の子|おんなのこ  noun  isa=person
-子|こ  noun  isa=person
+子  noun  isa=person
 大人|おとな  noun  isa=person
 赤ちゃん|あかちゃん  noun  isa=person
 赤ん坊|あかんぼう  noun  isa=person

@@ -107,6 +107,9 @@
 幼稚園|ようちえん  noun  isa=place
 大学院|だいがくいん  noun  isa=place
 
+風呂|ふろ  noun  isa=place
+お風呂|おふろ  noun  isa=place
+
 道|みち  noun  isa=place path
 道路|どうろ  noun  isa=place path
 通り|とおり  noun  isa=place path

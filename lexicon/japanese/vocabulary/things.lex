@@ -165,7 +165,6 @@
 チケット  noun  isa=thing counter=枚
 皿|さら  noun  isa=thing counter=枚
 
-テレビ  noun  isa=thing counter=台
 パソコン  noun  isa=thing counter=台
 コンピューター|コンピュータ  noun  isa=thing counter=台
 カメラ  noun  isa=thing counter=台
@@ -198,12 +197,17 @@
 
 写真|しゃしん  noun  isa=thing counter=枚 verb=撮る
 
-映画|えいが  noun  isa=thing compounds
-音楽|おんがく  noun  isa=thing compounds
-ニュース  noun  isa=thing compounds
-番組|ばんぐみ  noun  isa=thing compounds
-ドラマ  noun  isa=thing compounds
-アニメ  noun  isa=thing compounds
+映画|えいが  noun  isa=thing compounds verb=見る
+番組|ばんぐみ  noun  isa=thing compounds verb=見る
+ドラマ  noun  isa=thing compounds verb=見る
+アニメ  noun  isa=thing compounds verb=見る
+
+音楽|おんがく  noun  isa=thing compounds verb=聞く
+ニュース  noun  isa=thing compounds verb=聞く
+ラジオ  noun  isa=thing compounds verb=聞く
+歌|うた  noun  isa=thing compounds verb=聞く
+
+テレビ  noun  isa=thing counter=台 verb=見る
 
 地図|ちず  noun  isa=text compounds
 新聞|しんぶん  noun  isa=text compounds
@@ -231,6 +235,7 @@
 
 たばこ|タバコ|煙草  noun  isa=thing verb=吸う
 
+戸  noun  isa=thing
 机|つくえ  noun  isa=thing
 椅子|いす  noun  isa=thing
 テーブル  noun  isa=thing
@@ -248,7 +253,6 @@
 畳|たたみ  noun  isa=thing
 カーテン  noun  isa=thing
 電気|でんき  noun  isa=thing
-ラジオ  noun  isa=thing
 冷蔵庫|れいぞうこ  noun  isa=thing
 洗濯機|せんたくき  noun  isa=thing
 エアコン  noun  isa=thing
@@ -296,10 +300,7 @@
 火  noun  isa=thing
 星|ほし  noun  isa=thing
 太陽|たいよう  noun  isa=thing
-風呂|ふろ  noun  isa=thing
-お風呂|おふろ  noun  isa=thing
 信号|しんごう  noun  isa=thing
 席|せき  noun  isa=thing
 ビデオ  noun  isa=thing
-歌|うた  noun  isa=thing
 宿題|しゅくだい  noun  isa=thing

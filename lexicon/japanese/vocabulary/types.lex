@@ -8,6 +8,8 @@
 #   pair     the other verb of a transitive pair
 #   subject  animate or inanimate, where the verb insists
 #   lasting  a present state is said with ている
+#   social   one does it with someone, who takes と
+#   addresses  a person is never its object, but takes に
 #   stative  it has no ている
 #   object   ga, where what English makes an object takes が
 #   strict   a な-adjective that a beginner does not also use as a noun
@@ -27,7 +29,7 @@
 @type giving        isa=transitive takes+=ni|e ni=any kind=give subject=animate
 @type receiving     isa=transitive takes+=ni|kara ni=any kind=receive subject=animate
 @type speech        isa=transitive takes+=ni|to ni=any kind=speech
-@type thought       isa=transitive takes+=to ni=any kind=thought
+@type thought       isa=transitive takes+=to ni=person|thing kind=thought
 
 @type intransitive  trans=vi takes=ga ni=any
 @type going         isa=intransitive takes+=ni|e|kara kind=motion

@@ -2,24 +2,24 @@
 # Model-written and model-labelled.
 @include "types.lex"
 
-勉強|べんきょう  noun  isa=doing trans=vt takes+=wo
-練習|れんしゅう  noun  isa=doing trans=vt takes+=wo
-復習|ふくしゅう  noun  isa=doing trans=vt takes+=wo
-予習|よしゅう  noun  isa=doing trans=vt takes+=wo
-掃除|そうじ  noun  isa=doing trans=vt takes+=wo
-洗濯|せんたく  noun  isa=doing trans=vt takes+=wo
-料理|りょうり  noun  isa=doing trans=vt takes+=wo
-運転|うんてん  noun  isa=doing trans=vt takes+=wo
-研究|けんきゅう  noun  isa=doing trans=vt takes+=wo
-見物|けんぶつ  noun  isa=doing trans=vt takes+=wo
-見学|けんがく  noun  isa=doing trans=vt takes+=wo
-修理|しゅうり  noun  isa=doing trans=vt takes+=wo
-経験|けいけん  noun  isa=doing trans=vt takes+=wo
-中止|ちゅうし  noun  isa=doing trans=vt takes+=wo
-確認|かくにん  noun  isa=doing trans=vt takes+=wo
-理解|りかい  noun  isa=doing trans=vt takes+=wo
-尊敬|そんけい  noun  isa=doing trans=vt takes+=wo
-訪問|ほうもん  noun  isa=doing trans=vt takes+=wo
+勉強|べんきょう  noun  isa=doing trans=vt takes+=wo subject=animate
+練習|れんしゅう  noun  isa=doing trans=vt takes+=wo subject=animate
+復習|ふくしゅう  noun  isa=doing trans=vt takes+=wo subject=animate
+予習|よしゅう  noun  isa=doing trans=vt takes+=wo subject=animate
+掃除|そうじ  noun  isa=doing trans=vt takes+=wo subject=animate
+洗濯|せんたく  noun  isa=doing trans=vt takes+=wo subject=animate
+料理|りょうり  noun  isa=doing trans=vt takes+=wo subject=animate
+運転|うんてん  noun  isa=doing trans=vt takes+=wo subject=animate
+研究|けんきゅう  noun  isa=doing trans=vt takes+=wo subject=animate
+見物|けんぶつ  noun  isa=doing trans=vt takes+=wo subject=animate
+見学|けんがく  noun  isa=doing trans=vt takes+=wo subject=animate
+修理|しゅうり  noun  isa=doing trans=vt takes+=wo subject=animate
+経験|けいけん  noun  isa=doing trans=vt takes+=wo subject=animate
+中止|ちゅうし  noun  isa=doing trans=vt takes+=wo subject=animate
+確認|かくにん  noun  isa=doing trans=vt takes+=wo subject=animate
+理解|りかい  noun  isa=doing trans=vt takes+=wo subject=animate
+尊敬|そんけい  noun  isa=doing trans=vt takes+=wo subject=animate
+訪問|ほうもん  noun  isa=doing trans=vt takes+=wo subject=animate
 
 予約|よやく  noun  isa=doing trans=vt takes+=wo|ni ni=any
 準備|じゅんび  noun  isa=doing trans=vt takes+=wo|ni ni=any
@@ -28,9 +28,6 @@
 説明|せつめい  noun  isa=doing trans=vt takes+=wo|ni ni=any
 案内|あんない  noun  isa=doing trans=vt takes+=wo|ni ni=any
 招待|しょうたい  noun  isa=doing trans=vt takes+=wo|ni ni=any
-連絡|れんらく  noun  isa=doing trans=vt takes+=wo|ni ni=any
-相談|そうだん  noun  isa=doing trans=vt takes+=wo|ni ni=any
-質問|しつもん  noun  isa=doing trans=vt takes+=wo|ni ni=any
 約束|やくそく  noun  isa=doing trans=vt takes+=wo|ni ni=any
 注意|ちゅうい  noun  isa=doing trans=vt takes+=wo|ni ni=any
 心配|しんぱい  noun  isa=doing trans=vt takes+=wo|ni ni=any
@@ -42,6 +39,7 @@
 輸入|ゆにゅう  noun  isa=doing trans=vt takes+=wo|ni ni=any
 放送|ほうそう  noun  isa=doing trans=vt takes+=wo|ni ni=any
 発表|はっぴょう  noun  isa=doing trans=vt takes+=wo|ni ni=any
+提出|ていしゅつ  noun  isa=doing trans=vt takes+=wo|ni ni=any
 生産|せいさん  noun  isa=doing trans=vt takes+=wo|ni ni=any
 コピー  noun  isa=doing trans=vt takes+=wo|ni ni=any
 チェック  noun  isa=doing trans=vt takes+=wo|ni ni=any
@@ -54,6 +52,10 @@
 遠慮|えんりょ  noun  isa=doing trans=vt takes+=wo|ni ni=any
 交換|こうかん  noun  isa=doing trans=vt takes+=wo|ni ni=any
 お願い|おねがい  noun  isa=doing trans=vt takes+=wo|ni ni=any
+
+連絡|れんらく  noun  isa=doing trans=vt takes+=wo|ni ni=any addresses
+相談|そうだん  noun  isa=doing trans=vt takes+=wo|ni ni=any addresses
+質問|しつもん  noun  isa=doing trans=vt takes+=wo|ni ni=any addresses
 
 参加|さんか  noun  isa=doing trans=vi takes+=ni partner=ni ni=any
 出席|しゅっせき  noun  isa=doing trans=vi takes+=ni partner=ni ni=any

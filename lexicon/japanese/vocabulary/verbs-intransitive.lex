@@ -105,7 +105,8 @@
 聞こえる|きこえる  verb  table=ichidan isa=state pair=聞く
 
 # Activities, whose place takes で
-遊ぶ|あそぶ  verb  table=godan isa=activity
+遊ぶ|あそぶ  verb  table=godan isa=activity social
+
 働く|はたらく  verb  table=godan isa=activity
 泣く|なく  verb  table=godan isa=activity
 鳴く|なく  verb  table=godan isa=activity
@@ -136,17 +137,17 @@
 晴れる|はれる  verb  table=ichidan isa=happening
 曇る|くもる  verb  table=godan isa=happening
 止む|やむ  verb  table=godan isa=happening
-鳴る|なる  verb  table=godan isa=happening
+鳴る  verb  table=godan isa=happening
 光る|ひかる  verb  table=godan isa=happening
 空く|すく  verb  table=godan isa=happening
 込む|混む|こむ  verb  table=godan isa=happening
-済む|すむ  verb  table=godan isa=happening
+済む  verb  table=godan isa=happening
 暮れる|くれる  verb  table=ichidan isa=happening
 揺れる|ゆれる  verb  table=ichidan isa=happening
 濡れる|ぬれる  verb  table=ichidan isa=happening
 渇く|かわく  verb  table=godan isa=happening
 売れる|うれる  verb  table=ichidan isa=happening
-経つ|たつ  verb  table=godan isa=happening
+経つ  verb  table=godan isa=happening
 起こる|おこる  verb  table=godan isa=happening
 流行る|はやる  verb  table=godan isa=happening
 積もる|つもる  verb  table=godan isa=happening
@@ -204,7 +205,7 @@
 答える|こたえる  verb  table=ichidan isa=either
 謝る|あやまる  verb  table=godan isa=either
 立つ|たつ  verb  table=godan isa=either
-生きる|いきる  verb  table=ichidan isa=either
+生きる  verb  table=ichidan isa=either
 切れる|きれる  verb  table=ichidan isa=either
 間違う|まちがう  verb  table=godan isa=either
 突く|つく  verb  table=godan isa=either

@@ -33,7 +33,7 @@
 釣る|つる  verb  table=godan isa=deed
 剃る|そる  verb  table=godan isa=deed
 畳む|たたむ  verb  table=godan isa=deed
-吐く|はく  verb  table=godan isa=deed
+吐く  verb  table=godan isa=deed
 踊る|おどる  verb  table=godan isa=deed
 
 見る|観る|みる  verb  table=ichidan isa=deed ni=thing
@@ -80,20 +80,14 @@
 置く|おく  verb  table=godan isa=placing
 入れる|いれる  verb  table=ichidan isa=placing pair=入る
 出す|だす  verb  table=godan isa=placing pair=出る
-書く|かく  verb  table=godan isa=placing
-描く|かく|えがく  verb  table=godan isa=placing
-貼る|張る|はる  verb  table=godan isa=placing
 掛ける|かける  verb  table=ichidan isa=placing pair=掛かる
 付ける|つける  verb  table=ichidan isa=placing pair=付く
 並べる|ならべる  verb  table=ichidan isa=placing pair=並ぶ
 飾る|かざる  verb  table=godan isa=placing
-捨てる|すてる  verb  table=ichidan isa=placing
-植える|うえる  verb  table=ichidan isa=placing
 乗せる|載せる|のせる  verb  table=ichidan isa=placing
 止める|停める|とめる  verb  table=ichidan isa=placing pair=止まる
 運ぶ|はこぶ  verb  table=godan isa=placing
 落とす|おとす  verb  table=godan isa=placing pair=落ちる
-忘れる|わすれる  verb  table=ichidan isa=placing
 しまう  verb  table=godan isa=placing
 戻す|もどす  verb  table=godan isa=placing pair=戻る
 集める|あつめる  verb  table=ichidan isa=placing pair=集まる
@@ -115,7 +109,6 @@
 混ぜる|まぜる  verb  table=ichidan isa=placing
 足す|たす  verb  table=godan isa=placing
 差す|さす  verb  table=godan isa=placing
-押す|おす  verb  table=godan isa=placing
 引く|ひく  verb  table=godan isa=placing
 打つ|うつ  verb  table=godan isa=placing
 持つ|もつ  verb  table=godan isa=placing
@@ -127,7 +120,6 @@
 招く|まねく  verb  table=godan isa=placing
 見つける|見付ける|みつける  verb  table=ichidan isa=placing pair=見つかる
 受ける|うける  verb  table=ichidan isa=placing
-選ぶ|えらぶ  verb  table=godan isa=placing
 決める|きめる  verb  table=ichidan isa=placing pair=決まる
 変える|かえる  verb  table=ichidan isa=placing pair=変わる
 換える|替える|かえる  verb  table=ichidan isa=placing
@@ -150,8 +142,18 @@
 なさる  verb  table=godan isa=placing
 召し上がる|めしあがる  verb  table=godan isa=placing
 
+書く|かく  verb  table=godan isa=placing subject=animate
+描く|かく|えがく  verb  table=godan isa=placing subject=animate
+貼る|張る|はる  verb  table=godan isa=placing subject=animate
+捨てる|すてる  verb  table=ichidan isa=placing subject=animate
+植える|うえる  verb  table=ichidan isa=placing subject=animate
+忘れる|わすれる  verb  table=ichidan isa=placing subject=animate
+押す|おす  verb  table=godan isa=placing subject=animate
+選ぶ|えらぶ  verb  table=godan isa=placing subject=animate
+
 # With a person who gets or gives
-あげる  verb  table=ichidan isa=giving
+あげる  verb  table=ichidan isa=giving addresses
+
 くれる  verb  table=ichidan isa=giving
 差し上げる|さしあげる  verb  table=ichidan isa=giving
 下さる|くださる  verb  table=godan isa=giving
@@ -179,8 +181,9 @@
 学ぶ|まなぶ  verb  table=godan isa=receiving ni=person
 
 # Saying and thinking
-言う|いう  verb  table=godan isa=speech
-聞く|聴く|きく  verb  table=godan isa=speech
+言う|いう  verb  table=godan isa=speech addresses
+聞く|聴く|きく  verb  table=godan isa=speech addresses
+
 伝える|つたえる  verb  table=ichidan isa=speech
 知らせる|しらせる  verb  table=ichidan isa=speech
 頼む|たのむ  verb  table=godan isa=speech
