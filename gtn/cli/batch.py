@@ -31,6 +31,16 @@ class Report(NamedTuple):
     remarks: str = ""
 
 
+def calm_collector() -> None:
+    """Call this between loading a grammar and a long run, in a process of gtn's own.
+
+    The grammar stays for good, and what outlives a line is table entries that are no garbage:
+    the collector would spend a quarter of the run on looking through both again and again.
+    """
+    gc.freeze()
+    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
+
+
 def run_batch(
     work: Callable[[Line], Report],
     sentences: Sequence[str],
@@ -48,10 +58,7 @@ def run_batch(
     the output is JSON, ``empty_json`` has the command's own keys for such a line. With
     ``verbatim``, lines come with their ends, blank ones too, and no end is added to the output.
     """
-    # The grammar stays for good, and what outlives a line is table entries that are no garbage:
-    # the collector would spend a quarter of the run on looking through both again and again.
-    gc.freeze()
-    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
+    calm_collector()
     lines = read_lines(sentences, inputs, encoding, max_length, verbatim)
     work = partial(_attempt, work, empty_json, verbatim)
     reports: Iterable[Report] = map(work, lines)

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Mapping
 from typing import Any
 
-USUAL_NESTING, MOST_NESTING = 200, 1_000
-_FRAMES_PER_LEVEL = 5
+USUAL_NESTING, MOST_NESTING = 150, 1_000
+_FRAMES_PER_LEVEL = 6
 
 
 def allow_nesting(options: Mapping[str, Any]) -> int:

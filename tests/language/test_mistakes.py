@@ -111,7 +111,7 @@ def test_deep_nesting_is_refused(test):
     assert "nested more than" in problems(f"{HEAD}SEND if {test}")[0].message
 
 
-@pytest.mark.parametrize(("option", "depth"), [("", 195), ("option max_nesting = 1000", 990)])
+@pytest.mark.parametrize(("option", "depth"), [("", 145), ("option max_nesting = 1000", 990)])
 def test_nesting_up_to_the_limit_works(option, depth):
     test = "first(" * depth + "r" + ")" * depth
     assert gtn.loads(f"{option} network S registers r = 1 state a SEND if {test}").parse("").best
