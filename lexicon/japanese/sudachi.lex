@@ -16,7 +16,7 @@
 <名詞-固有名詞-人名>            noun          type=person upos=PROPN
 <名詞-固有名詞-地名>            noun          type=place upos=PROPN
 <名詞-数詞>                    number       
-<代名詞>                      noun          type=pronoun upos=PRON
+<代名詞>                      noun          type=pronoun upos=PRON marks=pronoun
 <形状詞>                      adjectival    inflects=na-adjective rivals=adverb|noun
 <形状詞-タリ>                  adverb
 <形容詞-一般>|<形容詞-非自立可能>  adjective     rivals=adjective|noun|adverb

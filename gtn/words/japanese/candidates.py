@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from gtn.values.records import Entry
-from gtn.words.japanese.dictionary import best_path
+from gtn.words.japanese.dictionary import Token, best_path
 from gtn.words.japanese.folding import Folded
 from gtn.words.japanese.index import Index
 from gtn.words.japanese.readings import Choices, Readings
@@ -39,6 +39,17 @@ class Candidate(NamedTuple):
     doubt: str | None = None
 
 
+def _tokens(folded: Folded) -> list[Token]:
+    """Sudachi does best with the whole of a line in kanji, if it then keeps to the spaces."""
+    text, gaps = folded.text, folded.gaps
+    if not (gaps and folded.is_phonetic):
+        tokens = list(best_path(text, 0, len(text)))
+        if not gaps or gaps <= {token.start for token in tokens}:
+            return tokens
+    pieces = pairwise([0, *sorted(gaps), len(text)])
+    return [token for start, end in pieces for token in best_path(text, start, end)]
+
+
 class Proposer:
     """``found[n]`` are the candidates that begin at position n of the folded text."""
 
@@ -52,12 +63,11 @@ class Proposer:
         self.path: dict[int, Choices] = {}
         #: For each position, where the word of the best path that covers it begins.
         self.owner: list[int] = []
-        for first, last in pairwise([0, *sorted(folded.gaps), len(text)]):
-            for start, end, analysis in best_path(text, first, last):
-                if start < end:
-                    self._take(readings.choices[text[start:end], analysis])
-                if len(self.owner) < end:
-                    self._take(Choices(end - len(self.owner)))
+        for start, end, analysis in _tokens(folded):
+            if start < end:
+                self._take(readings.choices[text[start:end], analysis])
+            if len(self.owner) < end:
+                self._take(Choices(end - len(self.owner)))
         self.owner.append(len(text))
 
     def _take(self, choices: Choices) -> None:
@@ -146,7 +156,7 @@ class Proposer:
         word = self.path[start]
         if self.is_kana(start, start + word.length):
             is_echo = self.echoes_particle(start, start + word.length)
-            return is_echo or not word.is_listed or (self.folded.is_phonetic and bool(word.best))
+            return is_echo or not word.is_listed or self.folded.is_phonetic
         return not word.is_listed and (self.is_kana(at, at + 1) or self.is_kana(at - 1, at))
 
     def _covers_content(self, start: int, end: int) -> bool:
@@ -178,7 +188,7 @@ class Proposer:
         if self._covers_content(start, end):
             return is_enough or self.begins_phrase(start)
         follows_stem = start > 0 and self.path[self.owner[start - 1]].inflects
-        return is_enough and start in self.path and not follows_stem
+        return is_enough and start in self.path and (self.folded.is_phonetic or not follows_stem)
 
     def kana_ends(self, start: int) -> range:
         """Where a word of two or more hiragana that begins here may end."""

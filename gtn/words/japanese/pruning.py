@@ -78,7 +78,15 @@ def prune(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> list[l
                 kept[start].append(candidate)
                 there = behind[candidate.end]
                 there[joint] = min(cost + _cost(candidate), there.get(joint, inf))
-    return kept
+    return [_with_twins(*pair) for pair in zip(kept, found, strict=True)]
+
+
+def _with_twins(kept: list[Candidate], found: list[Candidate]) -> list[Candidate]:
+    """A function word keeps all its readings, for the checker: which was meant is unknown."""
+    spans = {(c.end, c.entry.spelling) for c in kept if leans(c.entry)}
+    return [
+        c for c in found if c in kept or (leans(c.entry) and (c.end, c.entry.spelling) in spans)
+    ]
 
 
 def drop_loose_stems(found: list[list[Candidate]], joints: Mapping[Entry, Joint]) -> None:

@@ -60,6 +60,7 @@ class Readings:
         self.as_spelt: Memo[tuple[str, Analysis], Sequence[Entry]] = Memo(
             lambda key: self.tags.entries(*key)
         )
+        self.derived: Memo[Entry, Sequence[Entry]] = Memo(self.tags.derived_from)
         self.unknown: Memo[str, Sequence[Entry]] = Memo(self._unknown)
         self.unread: Memo[str, Entry] = Memo(lambda spelling: Entry(spelling, None))
         self.placed: Memo[tuple[Entry, Setting], Entry] = Memo(_placed)
@@ -91,9 +92,7 @@ class Readings:
         best: list[Entry] = []
         for entry in self.as_spelt[spelling, analysis]:
             same = [e for e in own if _class(e) == _class(entry) and not e.is_mistake]
-            best += [self.tags.completed(e, entry.features, {"listed": True}) for e in same] or [
-                entry
-            ]
+            best += [self._overlaid(e, entry) for e in same] or [entry]
         taken = set(map(_class, best))
         wanted = members(tag.features.get("rivals"))
         rivals = [e for e in self.unlisted[spelling] if e.category in wanted] if wanted else []
@@ -101,6 +100,15 @@ class Readings:
         rivals = [e for e in rivals if _class(e) not in taken or e.is_mistake]
         relatives = [analysis] if analysis.conjugation else self.tags.verbs_from(spelling)
         return Choices(len(spelling), best, rivals, bool(own), () if own else relatives)
+
+    def _overlaid(self, own: Entry, found: Entry) -> Entry:
+        """The lexicon's word over Sudachi's, unless they only happen to share their kana."""
+        names = (found.features.get("standard"), found.features["lemma"])
+        is_other = HIRAGANA.fullmatch(own.spelling) and own.features.get("lemma") not in (
+            *names,
+            None,
+        )
+        return self.tags.completed(own, {} if is_other else found.features, {"listed": True})
 
     def _makes_up(self, form: Form, surface: str) -> bool:
         """Whether the form is all of Sudachi's word, or all but an ending that may follow it."""

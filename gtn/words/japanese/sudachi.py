@@ -87,7 +87,7 @@ class Sudachi(Segmenter):
     def _index_for(self, folded: Folded) -> Index:
         if folded.is_romaji:
             return self._by_sound
-        return self._by_kana if folded.is_phonetic and folded.is_spaced else self._by_spelling
+        return self._by_kana if folded.is_phonetic else self._by_spelling
 
     @cached_property
     def _readings(self) -> Readings:

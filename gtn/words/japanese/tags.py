@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from gtn.values.operators import alternatives, members
+from gtn.values.operators import alternatives, members, share
 from gtn.values.records import Entry, Value
 from gtn.words.japanese.dictionary import Analysis, look_up
 from gtn.words.japanese.memo import Memo
@@ -162,6 +162,22 @@ class Tags:
                     shared = {n: v for n, v in word.features.items() if n not in OF_SPELLING}
                     return {**shared, "listed": True}
         return {}
+
+    def derived_from(self, stem: Entry) -> list[Entry]:
+        """The forms of the word that this stem makes, if it makes one: はしれる from はしれ."""
+        tag, features = self.tag("derived"), stem.features
+        if not tag or features.get("table") != tag.features.get("of") or leans(stem):
+            return []
+        if not share(features.get("form"), tag.features.get("stem")):
+            return []
+        table = tag.features["inflects"]
+        lemma = stem.spelling + self._lexicon.tables[table].endings()[0]
+        own = {"lemma": lemma, "standard": features["lemma"], "table": table}
+        joined = {**features, **tag.features, **own}
+        forms = self._forms[lemma, table]
+        return [
+            self.completed(_form_entry(f, stem.category or "", joined, stem.cost)) for f in forms
+        ]
 
     def _derivation(self, analysis: Analysis, table: str | None) -> Entry | None:
         """The mapping's entry for a word that Sudachi files under the one it is made from."""

@@ -22,3 +22,6 @@
 とも        final  isa=ending ending=tomo cost=2
 じゃないか|ではないか|じゃないの|じゃありませんか|じゃないですか  final  ending=ka form=ending after=final|volitional on=verb|adjective several cost=1
 じゃん      final  ending=ne form=ending after=final|noun|adjectival on=verb|adjective
+
+# Only the sound: です[ー], 痛い[っ].
+ー|〜|~|っ   final  isa=ending ending=tone after+=ending|imp|gerund|interjection several cost=2

@@ -35,7 +35,7 @@
 問題|関係|心配  noun  lacking several
 
 # Nouns of one kana, which are not taken from the dictionary.
-ひ              noun  lemma=日 phonetic adverbial
+ひ              noun  lemma=日 phonetic
 は|じ|ち|け|す|ゆ  noun  several phonetic cost=2
 
 # Contracted stems.

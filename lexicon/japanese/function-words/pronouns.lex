@@ -1,7 +1,7 @@
 # Pronouns, demonstratives and question words. `determiner` and `pronoun` name each other's
 # counterpart: これ and この.
 
-@type pronoun  type=pronoun upos=PRON
+@type pronoun  type=pronoun upos=PRON marks=pronoun
 @type personal isa=pronoun sem=person
 私|わたし|わたくし|あたし  noun  isa=personal
 僕|ぼく                noun  isa=personal

@@ -3,8 +3,8 @@
 。|.|!|‼  stop  stop=period
 ?|⁇|⁉    stop  stop=question
 、|,|;    comma
-…|‥|―|—  stop  stop=period trailing
-…|‥|―|—|:  comma  cost=1
+…|‥|―|—|・・・|・・  stop  stop=period trailing
+…|‥|―|—|・・・|・・|:  comma  cost=1
 
 「|『|“|‘|〈|《|【|〔|[|<|{|〝  opening
 」|』|”|’|〉|》|】|〕|]|>|}|〟  closing
