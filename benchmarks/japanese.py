@@ -30,9 +30,12 @@ ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_
 
 
 def load_gtn() -> Parser:
+    """With the collector set as the command line sets it."""
     import gtn
+    from gtn.cli.batch import calm_collector
 
     grammar = gtn.load("japanese")
+    calm_collector()
 
     def parse(texts: list[str]) -> Iterator[Parsed]:
         for text in texts:

@@ -18,7 +18,7 @@ from gtn.training.graphs import Edge, Graphs
 Floats = NDArray[np.float64]
 
 #: The head start for each unit of loss; the size of the first steps; and the pull towards 0.
-MARGIN, RATE, SHRINKAGE = 0.5, 0.1, 1.0
+MARGIN, RATE, SHRINKAGE = 1.0, 0.25, 1.0
 _EXCLUDED = -1e6
 
 

@@ -28,7 +28,7 @@ Table = Mapping[WeightKey, float]
 #: A batch has at most this many sentences, and fewer where an epoch would have too few steps.
 LARGEST_BATCH, FEWEST_STEPS = 32, 50
 #: Under a beam, the weights so far steer the parser. They are fitted after so many batches.
-STEERING_AFTER, STEERING_EPOCHS = (4, 16, 64), 3
+STEERING_AFTER, STEERING_EPOCHS, STEERING_SPARSITY = (1, 4, 16, 64), 3, 1.0
 #: Unless told otherwise, training widens the grammar's beam so many times.
 BEAM_WIDENING = 2
 DECIMALS = 2
@@ -47,7 +47,9 @@ class Trainer:
         if not self._terms:
             raise GtnError(f"{grammar.name} has nothing to fit: give an arc `cost weight(...)`")
         if options.beam is None:
-            options = attrs.evolve(options, beam=BEAM_WIDENING * (grammar._parser.beam or 0))
+            options = attrs.evolve(
+                options, beam=BEAM_WIDENING * (grammar._parser.pruning.beam or 0)
+            )
         analysis = analyse(_with_cases_tested(program), checking=False)
         self._grammar = _changed(grammar, for_parsing=analysis)
         self._options = options
@@ -56,7 +58,7 @@ class Trainer:
         self._numbering = Numbering()
         self.batches: list[Batch] = []
 
-    def read(self, sentences: Sequence[Sentence], sparsity: float) -> None:
+    def read(self, sentences: Sequence[Sentence]) -> None:
         """Parse ``sentences`` and keep their forests. Those without a parse are left out."""
         sentences = self._random.sample(sentences, len(sentences))
         cases = {link.case for sentence in sentences for link in sentence.phrases if link.case}
@@ -70,7 +72,7 @@ class Trainer:
             if graphs.roots:
                 self.batches.append(Batch(graphs, steering))
             if self._options.beam and number in STEERING_AFTER and self.batches:
-                steering = self._fit(STEERING_EPOCHS, sparsity)
+                steering = self._fit(STEERING_EPOCHS, STEERING_SPARSITY)
                 grammar = _changed(self._grammar, weights=self._table(steering))
             if number % FEWEST_STEPS == 0 and start + size < len(sentences):
                 self._report(f"read {start + size} of {len(sentences)} sentences")

@@ -69,7 +69,7 @@ def _sentence(given: Any) -> Sentence:
         least = links[-1].end if links else 0
         if type(start) is not int or type(end) is not int or not least <= start < end <= len(text):
             raise ValueError(
-                f"phrase {index} needs offsets with {least} <= start < end <= {len(text)}"
+                f"phrase {index} needs integers with {least} <= start < end <= {len(text)}"
             )
         if head is not None and type(head) is not int:
             raise ValueError(f"the head of phrase {index} must be null or an index")

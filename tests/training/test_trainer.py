@@ -17,7 +17,7 @@ from gtn.training.treebank import Link, Sentence, read_treebank
 
 def trained(grammar, sentences, **options):
     trainer = Trainer(grammar, Options(**options), 0, lambda line: None)
-    trainer.read(sentences, 0.1)
+    trainer.read(sentences)
     return trainer
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from gtn.cli.batch import calm_collector
 from gtn.cli.options import grammar_argument, limit_options
 from gtn.engine.parser import Options
 from gtn.errors import FileError, GtnError
@@ -83,7 +84,8 @@ def command(
     trainer = Trainer(loaded, options, seed, _report)
     sentences = [s for path in treebanks for s in read_treebank(path, encoding, _report)]
     fitted, kept_back = hold_out(sentences, held_out, seed)
-    trainer.read(fitted, sparsity)
+    calm_collector()
+    trainer.read(fitted)
     weights = trainer.fit(epochs, sparsity)
     replace_file(output, weights_file(weights, comments))
     click.echo(f"wrote {counted(len(weights), 'weight')} to {printable(str(output))}")
