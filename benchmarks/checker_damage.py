@@ -31,6 +31,7 @@ def main() -> None:
     lines = arguments.sentences.read_text(encoding="utf-8").split("\n")
     sentences = [(line, analyse(line)) for line in lines if line.strip()]
     grammar = gtn.load("japanese")
+    compare_speed([line for line, _ in sentences[: arguments.each * 5]])
     rows = []
     for kind, damage in DAMAGES.items():
         if arguments.kinds not in kind:
@@ -48,7 +49,6 @@ def main() -> None:
         rows += results
         report(kind, results)
     report("all", rows)
-    compare_speed([line for line, _ in sentences[: arguments.each * 5]])
 
 
 def judge(grammar: gtn.Grammar, wrong: str, right: str, verbose: bool) -> tuple[bool, bool]:
@@ -68,8 +68,10 @@ def report(kind: str, results: list[tuple[bool, bool]]) -> None:
 
 
 def compare_speed(lines: list[str]) -> None:
-    """Each on a grammar of its own, so that neither warms the other's tables."""
+    """Each on a grammar of its own, and with the dictionary open already."""
     parser, checker = gtn.load("japanese"), gtn.load("japanese")
+    for grammar in (parser, checker):
+        grammar.parse(lines[0])
     started = time.process_time()
     parsed = sum(parser.parse(line).best is not None for line in lines)
     between = time.process_time()

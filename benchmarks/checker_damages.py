@@ -5,6 +5,7 @@ Each looks at a word, with the one before it and the two after it, and yields ed
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
@@ -25,8 +26,6 @@ Edits = Iterator[tuple[int, int, str]]
 Damage = Callable[[Word, Word, Word, Word], Edits]
 
 I_ROW = dict(zip("うくぐすつぬぶむる", "いきぎしちにびみり", strict=True))
-UNVOICED = dict(zip("がぎぐげござじずぜぞだでどばびぶべぼガギグゴジズダデドバビブベボ",
-                    "かきくけこさしすせそたてとはひふへほカキクコシスタテトハヒフヘホ", strict=True))  # fmt: skip
 PAST_WORDS = ("きのう", "昨日", "先週", "先月", "去年", "おととい", "おととし")
 FUTURE_WORDS = ("あした", "明日", "来週", "来月", "来年", "あさって")
 PAIRS = {"開け": "開き", "閉め": "閉まり", "始め": "始まり", "消し": "消え", "入れ": "入り"}
@@ -36,7 +35,8 @@ PAIRS = {"開け": "開き", "閉め": "閉まり", "始め": "始まり", "消�
 def _tokenizer() -> Any:
     import sudachipy
 
-    return sudachipy.Dictionary().create()
+    dictionary = sudachipy.Dictionary()
+    return getattr(dictionary, "tokenizer", dictionary.create)()
 
 
 def analyse(line: str) -> list[Word]:
@@ -195,8 +195,8 @@ def spelling(_: Word, word: Word, __: Word, ___: Word) -> Edits:
                 yield at, at + 1, ""
             elif letter in "ゃゅょャュョ":
                 yield at, at + 1, chr(ord(letter) + 1)
-            elif letter in UNVOICED:
-                yield at, at + 1, UNVOICED[letter]
+            elif len(parts := unicodedata.normalize("NFD", letter)) > 1:  # a voicing mark
+                yield at, at + 1, parts[0]
 
 
 SWAPS = ["をが", "をに", "がを", "にを", "にで", "でに", "へを", "とに", "はわ", "をお", "へえ"]

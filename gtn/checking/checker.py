@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple, Protocol
 
 import attrs
 
+from gtn.checking.confusions import Guesser
 from gtn.checking.diagnosis import Diagnoser, Reported
 from gtn.checking.edits import Edit, apply
-from gtn.checking.misspellings import speller
 from gtn.checking.rules import refuse_unknown
 from gtn.checking.sentences import sentence_spans
 from gtn.checking.slips import Reading, reading_of
@@ -25,6 +25,7 @@ UNANALYSED = "could not be analysed"
 #: A reading with a mistake is dear at first, so checking widens the grammar's beam and margins.
 BEAM_FACTOR = 5
 _DEFAULTS = Options()
+_guesser = lru_cache(maxsize=4)(Guesser)
 
 
 class Checkable(Owner, Protocol):
@@ -56,7 +57,7 @@ def check(
     if options.beam is None and parser.pruning.beam:
         options = attrs.evolve(options, beam=parser.pruning.beam * BEAM_FACTOR)
     read = cache(partial(_read, grammar, parser, options))
-    guesser = speller(grammar._built, frozenset(disabled))
+    guesser = _guesser(grammar._built, frozenset(disabled))
     diagnoser = Diagnoser(grammar._built, read, guesser, parser.machine.mistake_cost)
     sentences: list[_Sentence] = []
     arcs: set[int] = set()

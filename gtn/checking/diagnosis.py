@@ -9,9 +9,10 @@ from typing import NamedTuple
 import attrs
 
 from gtn.build import Build
+from gtn.checking.confusions import Guesser
 from gtn.checking.corrections import Corrector
 from gtn.checking.edits import apply, before_edit
-from gtn.checking.misspellings import Speller
+from gtn.checking.misspellings import respell
 from gtn.checking.repairs import Repairer
 from gtn.checking.slips import Reading, Slip
 
@@ -31,7 +32,7 @@ class Diagnoser:
 
     built: Build
     read: Callable[[str], Reading | None]
-    speller: Speller
+    guesser: Guesser
     price: float
 
     def diagnose(
@@ -40,14 +41,14 @@ class Diagnoser:
         """The findings of the grammar's rules or, where these leave doubt, of a misspelling."""
         found = self._by_rules(text, reading) if reading else []
         corrected = next((report.corrections[0] for report in found if report.corrections), None)
-        if not respellings or not self.speller.is_active:
+        if not respellings or not self.guesser.is_active:
             return found
         if corrected and (mended := self.read(corrected)) and not mended.weak_spans:
             return found
-        guess = self.speller.respell(text, reading, self.read, self.price)
+        guess = respell(self.guesser, text, reading, self.read, self.price)
         if guess is None:
             return found
-        (slip, edit), better = guess
+        slip, edit, better = guess
         respelt = apply(text, [edit])
         rest = [
             Reported(s._replace(start=before_edit(s.start, edit), end=before_edit(s.end, edit)), c)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from gtn.build import Build
-from gtn.checking.misspellings import confusions
+from gtn.checking.confusions import confusions
 from gtn.checking.slips import PLACEHOLDER
 from gtn.errors import GtnError
 from gtn.model.expressions import Constant, Expression

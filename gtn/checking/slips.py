@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -69,7 +69,7 @@ def reading_of(interpreter: Interpreter, parse: Parse) -> Reading:
     words = parse.words()
     weak = [word for word in words if word.entry.cost > 0 or not word.entry.position]
     weak += (event.star for event in events if event.star and _is_doubted(interpreter, event))
-    spans = [(part.start, part.end) for part in (*slips, *weak)]
+    spans = [slip[:2] for slip in slips] + [(part.start, part.end) for part in weak]
     return Reading(slips, parse.cost, arcs, words, spans)
 
 
@@ -106,12 +106,13 @@ def _of_clause(
     return Slip(start, end, str(mistake.rule), message, penalty, fixes)
 
 
+def fill_message(message: str, typed: str, features: Mapping[str, Value]) -> str:
+    return PLACEHOLDER.sub(lambda m: prose(features.get(m[1])) if m[1] else typed, message)
+
+
 def _of_word(word: Word) -> Slip:
     features = word.features
-    message = PLACEHOLDER.sub(
-        lambda match: prose(features.get(match[1]) if match[1] else word),
-        prose(features["mistake"]),
-    )
+    message = fill_message(prose(features["mistake"]), word.text, features)
     fixes = ((Repair("replace", word, features["fix"]),),) if "fix" in features else ()
     rule = str(features.get("rule", LEXICON_RULE))
     return Slip(word.start, word.end, rule, message, features.get("penalty", 1), fixes)
