@@ -115,7 +115,7 @@ class _Flow:
         return needs
 
 
-def tested_by(rule: Rule, checking: bool = False) -> Needs:
+def tested_by(rule: Rule, checking: bool) -> Needs:
     """What the tests and costs of an arc need."""
     needs: Needs = {}
     for test in rule.tests:

@@ -165,9 +165,9 @@ class Writer:
             return self.operation(given, FUNCTIONS[name].call)
         return self.call(guarded(self.environment.host[name], given), *parts)
 
-    def require(self, condition: Expression) -> None:
+    def require(self, condition: ast.expr) -> None:
         """Return None unless ``condition`` holds."""
-        failed = ast.UnaryOp(ast.Not(), self.expression(condition), **_HERE)
+        failed = ast.UnaryOp(ast.Not(), condition, **_HERE)
         self.body.append(ast.If(failed, [ast.Return(_constant(None), **_HERE)], [], **_HERE))
 
     def remember(self, value: ast.expr) -> ast.expr:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from gtn.compiler.literals import hole_needs
 from gtn.compiler.needs import EXACT, MEMBERS, TRUTH, WHOLE, Need, join, through
@@ -20,6 +21,13 @@ _LIST_PARTS = ("first", "last", "but_first", "but_last", "reverse")
 
 def demand(expression: Expression, need: Need, needs: Needs) -> None:
     """Add to ``needs`` what it takes to know ``expression`` as far as ``need``."""
+    for name, found in _demanded(expression, need).items():
+        want(needs, name, found)
+
+
+@lru_cache(maxsize=4096)
+def _demanded(expression: Expression, need: Need) -> Needs:
+    needs: Needs = {}
     stack = [(expression, need)]
     while stack:
         expression, need = stack.pop()
@@ -35,6 +43,7 @@ def demand(expression: Expression, need: Need, needs: Needs) -> None:
             stack += zip(expression.parts, _of_parts(expression, need), strict=False)
         elif isinstance(expression, ex.Structure):
             stack += hole_needs(expression, need)
+    return needs
 
 
 def want(needs: Needs, name: str, need: Need) -> None:

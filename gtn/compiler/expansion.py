@@ -6,10 +6,13 @@ of the network that uses the body.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
+from functools import partial
+from typing import Any, TypeVar
 
 import attrs
 
+from gtn.compiler.facts import FactBook
 from gtn.compiler.program import HELD
 from gtn.errors import LimitError, Problem
 from gtn.model import expressions as ex
@@ -21,6 +24,8 @@ from gtn.model.source import Position
 from gtn.values.functions import FUNCTIONS
 from gtn.values.operators import OPERATORS
 from gtn.wording import counted, did_you_mean
+
+T = TypeVar("T")
 
 LARGEST_ARC = 50_000
 
@@ -69,6 +74,9 @@ class Expander:
         self.host = host
         self.problems = problems
         self.work = 0
+        self.facts = FactBook()
+        #: Bodies already expanded, and the work that took. Arcs that use one alike share it.
+        self._bodies: dict[Hashable, tuple[Any, int]] = {}
 
     def complain(self, position: Position, message: str) -> Expression:
         self.problems.append(position.problem(message))
@@ -104,10 +112,8 @@ class Expander:
         name = given.name
         if name in scope.parameters:
             argument = scope.parameters[name]
-            level = [argument]
-            while level:  # the argument is expanded already, but it counts at each use
-                self._spend(depth, len(level))
-                level, depth = [part for outer in level for part in outer.parts], depth + 1
+            # It is expanded already, but counts at each use.
+            self._spend(depth + self.facts[argument].height - 1, self.facts[argument].size)
             return argument
         if name in scope.registers:
             return given
@@ -146,7 +152,9 @@ class Expander:
             inner = self._enter(macro, call.parts, call.position, scope)
             if inner is None:
                 return ex.Constant(call.position, None)
-            return self.expression(macro.body, inner, depth + 1)
+            body = self._once(partial(self.expression, macro.body, inner, depth + 1), inner)
+            self._spend(depth + self.facts[body].height - 1, 0)
+            return body
         if name in FUNCTIONS:
             self._has_arity(name, call.parts, *FUNCTIONS[name][1:], call.position)
         elif name == "weight":
@@ -157,6 +165,23 @@ class Expander:
             hint = did_you_mean(name, [*self.macros, *FUNCTIONS, *self.host, "weight"])
             return self.complain(call.position, f"unknown test or function `{name}`{hint}")
         return call
+
+    def _once(self, expand: Callable[[], T], *scopes: Scope) -> T:
+        """What ``expand`` gives for the body that these scopes have entered."""
+        key = tuple(
+            (
+                (s.inside[-1], s.network, s.in_structure, s.star is ex.Star or s.star),
+                *(self.facts[argument].shape for argument in s.parameters.values()),
+            )
+            for s in scopes
+        )
+        if key in self._bodies:
+            self._spend(0, self._bodies[key][1])
+        else:
+            before = self.work
+            self._bodies[key] = expand(), self.work - before
+        body: T = self._bodies[key][0]
+        return body
 
     def _fold(self, call: ex.Apply) -> Expression:
         values = [part.value for part in call.parts if isinstance(part, ex.Constant)]
@@ -250,7 +275,8 @@ class Expander:
             for s in (before, during)
         ]
         if scopes[0] and scopes[1]:
-            yield from self.clauses(macro.body, scopes[0], scopes[1], depth + 5)
+            expanding = self.clauses(macro.body, scopes[0], scopes[1], depth + 5)
+            yield from self._once(partial(tuple, expanding), scopes[0], scopes[1])
 
     def _mistake(self, mistake: Mistake, scope: Scope) -> Mistake:
         def optional(given: Expression | None) -> Expression | None:

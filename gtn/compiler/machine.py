@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import partial
 
-from gtn.compiler.analysis import Analysis, result_needs, tested_by
+from gtn.compiler.analysis import Analysis, result_needs
 from gtn.compiler.codegen import Compiled
-from gtn.compiler.demand import STAR, Needs, slice_actions
+from gtn.compiler.demand import Needs, slice_actions
+from gtn.compiler.facts import FactBook
 from gtn.compiler.interpreter import Interpreter, Values
 from gtn.compiler.memos import Memos
-from gtn.compiler.needs import TRUTH, Need, join, projector
+from gtn.compiler.needs import projector
 from gtn.compiler.program import Rule, Test
 from gtn.compiler.staging import Staged, StagedWriter, weights_added
 from gtn.errors import GrammarError
 from gtn.model.clauses import Mistake
-from gtn.model.expressions import Action, Apply, Constant, Expression, Star, When
+from gtn.model.expressions import Action, Apply, Constant, Expression, When
 from gtn.model.source import Position
 from gtn.values.display import show
 from gtn.values.operators import NUMBERS
@@ -29,14 +30,15 @@ MISTAKE_COST = 10_000
 _LARGEST_COST = 1e100
 
 
-def in_units(at: Position, scale: float, amount: Value) -> int:
-    """A cost as the engine counts it. None is no cost."""
-    if type(amount) in NUMBERS and abs(amount) < _LARGEST_COST:
-        units: int = round(amount * scale * UNIT)
-        return units
-    if amount is None:
-        return 0
-    raise GrammarError([at.problem(f"a cost must be a number, not {show(amount)}")])
+def _in_units(places: Sequence[Position], scale: float, amounts: Sequence[Value]) -> int:
+    """The costs written at those places, as the engine counts them. None is no cost."""
+    total = 0
+    for at, amount in zip(places, amounts, strict=True):
+        if type(amount) in NUMBERS and abs(amount) < _LARGEST_COST:
+            total += round(amount * scale * UNIT)
+        elif amount is not None:
+            raise GrammarError([at.problem(f"a cost must be a number, not {show(amount)}")])
+    return total
 
 
 def _weights_in_units(amount: float) -> int:
@@ -66,6 +68,7 @@ class Machine:
         self.mistake_cost = mistake_cost
         self.disabled = frozenset(disabled)
         self.memos = Memos()
+        self._facts = FactBook()
         self._steps: dict[Rule, Staged] = {}
         self._calls: dict[Rule, Compiled] = {}
 
@@ -113,9 +116,9 @@ class Machine:
             compiled = self._calls[seek] = self._compile_call(seek)
         return compiled
 
-    def _writer(self, rule: Rule, star: Need) -> StagedWriter:
+    def _writer(self, rule: Rule) -> StagedWriter:
         registers = self.program.nets[rule.net].registers
-        writer = StagedWriter(registers, self.interpreter.environment, self.memos, star)
+        writer = StagedWriter(registers, self.interpreter.environment, self.memos, self._facts)
         if not self.needs_at(rule.state):
             writer.unset_registers()
         return writer
@@ -129,12 +132,9 @@ class Machine:
             after = self.needs_at(rule.target)
         if rule.is_bare and before == after:
             return _UNCHANGED
-        read = dict(after)
-        actions = slice_actions(rule.actions, read)
-        writer = self._writer(
-            rule, join(read.get(STAR, TRUTH), tested_by(rule, self.analysis.checking).get(STAR))
-        )
-        writer.require_all([test.condition for test in self.tests(rule)])
+        actions = slice_actions(rule.actions, dict(after))
+        writer = self._writer(rule)
+        writer.require_all(_together(self.tests(rule)))
         cost = self._cost(rule, writer)
         writer.perform(actions)
         changed = _assigned(actions)
@@ -153,23 +153,25 @@ class Machine:
         amounts = rule.amounts(self.analysis.checking)
         weighted = [writer.weighted_sum(amount) for amount in amounts if weights_added(amount)]
         terms = [writer.call(_weights_in_units, writer.total(weighted))] if weighted else []
-        others = [(amount, 1.0) for amount in amounts if not weights_added(amount)]
-        others += [(_penalty(m), self.mistake_cost) for m in rule.mistakes if self.forgives(m.rule)]
-        for amount, scale in others:
-            convert = partial(in_units, amount.position, scale)
-            terms.append(
-                writer.looked_up((amount.position, scale), convert, writer.expression(amount))
-            )
+        others = [amount for amount in amounts if not weights_added(amount)]
+        penalties = [_penalty(m) for m in rule.mistakes if self.forgives(m.rule)]
+        for listed, scale in ((others, 1.0), (penalties, self.mistake_cost)):
+            if listed:
+                places = tuple(amount.position for amount in listed)
+                together = Apply(places[0], "[]", parts=tuple(listed))
+                terms.append(
+                    writer.converted((places, scale), partial(_in_units, places, scale), together)
+                )
         return writer.remember(writer.call(sum, writer.pack(terms))) if terms else writer.value(0)
 
     def _compile_call(self, seek: Rule) -> Compiled:
         callee = self.program.nets[seek.callee]
         needs = self.needs_at(callee.points.start)
-        early = [test.condition for test in self.tests(seek) if not test.condition.mentions(Star)]
+        early = _together([t for t in self.tests(seek) if not self._facts[t.condition].reads_star])
         if not early and not seek.arguments:
             entry = self.entry_values(seek.callee)
             return lambda values, star, ahead: entry
-        writer = self._writer(seek, TRUTH)
+        writer = self._writer(seek)
         writer.require_all(early)
         if not seek.arguments:
             return writer.finish(writer.value(self.entry_values(seek.callee)))
@@ -182,6 +184,15 @@ class Machine:
             for name, value in (given.items() if needs else ())
         )
         return writer.finish(writer.pack(passed))
+
+
+def _together(tests: Sequence[Test]) -> list[Expression]:
+    """The conditions, with all requirements as one: they come by the dozen and rarely fail."""
+    conditions = [test.condition for test in tests if test.message is None]
+    required = tuple(test.condition for test in tests if test.message is not None)
+    if len(required) < 2:
+        return [*conditions, *required]
+    return [*conditions, Apply(required[0].position, "and", parts=required)]
 
 
 def _penalty(mistake: Mistake) -> Expression:

@@ -15,7 +15,7 @@ from gtn.values.weights import WeightKey
 LARGEST_KEY = 5_000
 _MOST_ANSWERS = 4_000
 _SMALL = frozenset({type(None), bool, int, float, frozenset, Sketch})
-_SMALL_SIZE = 16
+_SMALL_SIZE = 48
 
 
 class Memos:

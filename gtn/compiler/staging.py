@@ -1,27 +1,32 @@
 """Compile an arc for the chart, where one word or constituent meets many items.
 
 Whatever depends on ``*`` alone is moved into a first stage, which runs once for each word or
-constituent and hands its answers to the second.
+constituent and hands its answers to the second. Large expressions, which named tests repeat on
+many arcs, are compiled once and remember their answers by just the values that they look at.
 """
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Hashable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from gtn.compiler.codegen import Compiled, Environment, Writer
+from gtn.compiler.demand import NEXT, STAR, Needs, demand
+from gtn.compiler.facts import FactBook
 from gtn.compiler.memos import Memos
-from gtn.compiler.needs import Need, projector
+from gtn.compiler.needs import EXACT, TRUTH, WHOLE, Need, projector
+from gtn.lazy import lazy
 from gtn.model import expressions as ex
 from gtn.model.expressions import Expression
-from gtn.values.functions import FUNCTIONS
-from gtn.values.operators import OPERATORS, equal, field
+from gtn.values.operators import equal, field
 from gtn.values.records import Sketch, Value
 from gtn.values.weights import spell
 
 _ATOMS = frozenset({str, int, float, bool, type(None)})
-_FORMS = ("not", "and", "or", "if", "weight")
+#: An expression of this many terms gets a function of its own, which all arcs share.
+_SHARED_SIZE = 30
 
 
 class Staged(NamedTuple):
@@ -31,14 +36,6 @@ class Staged(NamedTuple):
 
     prepare: Compiled | None
     step: Compiled
-
-
-class _Facts(NamedTuple):
-    """What an expression reads, and a key that equal expressions share."""
-
-    star: bool
-    more: bool
-    key: tuple[object, ...]
 
 
 def _equal(left: Value, right: Value) -> bool:
@@ -107,60 +104,99 @@ class TestedWriter(Writer):
         )
 
 
-class _FirstStage(TestedWriter):
-    """Sees the word itself, and cuts it down to ``need`` before it can be kept anywhere."""
+class _Shared:
+    """A large expression as a function of a tuple: its registers, ``*`` and ``next``."""
 
-    need: Need
+    def __init__(
+        self, writer: TestedWriter, expression: Expression, convert: Callable[[Value], Value] | None
+    ) -> None:
+        self.writer = writer
+        self.expression = expression
+        self.convert = convert
 
-    def expression(self, given: Expression) -> ast.expr:
-        written = super().expression(given)
-        return self.call(projector(self.need), written) if isinstance(given, ex.Star) else written
+    @lazy
+    def compiled(self) -> Compiled:
+        writer = TestedWriter(list(self.writer.locals), self.writer.environment, self.writer.memos)
+        written = writer.expression(self.expression)
+        return writer.finish(writer.call(self.convert, written) if self.convert else written)
+
+    def __call__(self, given: tuple[Value, ...]) -> Value:
+        return self.compiled(given[:-2], given[-2], given[-1])
 
 
 class StagedWriter(TestedWriter):
-    """Writes both stages of an arc. ``star`` is what the arc needs of ``*``."""
+    """Writes both stages of an arc."""
 
     def __init__(
-        self, registers: Sequence[str], environment: Environment, memos: Memos, star: Need
+        self, registers: Sequence[str], environment: Environment, memos: Memos, facts: FactBook
     ) -> None:
         super().__init__(registers, environment, memos)
-        self._first = _FirstStage((), environment, memos)
-        self._first.need = star
+        self._facts = facts
+        self._first = TestedWriter((), environment, memos)
         self._prepared: dict[Hashable, tuple[str, ast.expr]] = {}
-        self._facts: dict[Expression, _Facts] = {}
-
-    def _about(self, expression: Expression) -> _Facts:
-        facts = self._facts.get(expression)
-        if facts is None:
-            parts = list(map(self._about, expression.parts))
-            name = getattr(expression, "name", None)
-            # A host function may fail, so it must not run before the tests that guard it.
-            is_host = isinstance(expression, ex.Apply) and not (
-                name in OPERATORS or name in FUNCTIONS or name in _FORMS
-            )
-            reads_more = is_host or isinstance(expression, ex.Name | ex.Next)
-            own = expression if isinstance(expression, ex.Structure) else type(expression)
-            facts = self._facts[expression] = _Facts(
-                isinstance(expression, ex.Star) or any(part.star for part in parts),
-                reads_more or any(part.more for part in parts),
-                (own, name, getattr(expression, "value", None), *(part.key for part in parts)),
-            )
-        return facts
 
     def _is_early(self, expression: Expression) -> bool:
-        facts = self._about(expression)
-        return facts.star and not facts.more
+        """A host function may fail, so it must not run before the tests that guard it."""
+        facts = self._facts[expression]
+        return facts.reads_star and not (facts.reads_more or facts.calls_host)
+
+    def _hoisted(self, key: Hashable, write: Callable[[], ast.expr]) -> ast.expr:
+        if key not in self._prepared:
+            self._prepared[key] = f"s{len(self._prepared)}", write()
+        return self.local(self._prepared[key][0])
 
     def _early(self, write: Callable[[Expression], ast.expr], expression: Expression) -> ast.expr:
-        key = (write, self._about(expression).key)
-        if key not in self._prepared:
-            self._prepared[key] = f"s{len(self._prepared)}", write(expression)
-        return self.local(self._prepared[key][0])
+        return self._hoisted((write, self._facts[expression].shape), partial(write, expression))
+
+    def _is_large(self, expression: Expression) -> bool:
+        facts = self._facts[expression]
+        return facts.size >= _SHARED_SIZE and not facts.calls_host
+
+    def _shared(
+        self,
+        expression: Expression,
+        need: Need,
+        convert: Callable[[Value], Value] | None = None,
+        name: Hashable = None,
+    ) -> ast.expr:
+        """A look-up of ``convert(expression)``. In the first stage, if it reads only ``*``."""
+        needs: Needs = {}
+        demand(expression, need, needs)
+        star, ahead = needs.pop(STAR, None), needs.pop(NEXT, None)
+        registers = sorted(needs)
+        function = _Shared(
+            TestedWriter(registers, self.environment, self.memos), expression, convert
+        )
+        name = (self._facts[expression].shape, need, name)
+        first, nothing = self._first, self.value(None)
+        if self._is_early(expression):
+            return first.looked_up(name, function, first.pack([first.local("star"), nothing]))
+        given = [self.projected(needs[register], self.register(register)) for register in registers]
+        given.append(
+            self._hoisted(star, lambda: first.projected(star, first.local("star")))
+            if star
+            else nothing
+        )
+        given.append(self.local("ahead") if ahead else nothing)
+        return self.looked_up(name, function, self.pack(given))
+
+    def _in_first_stage(self, given: Expression) -> ast.expr:
+        return (
+            self._shared(given, WHOLE) if self._is_large(given) else self._first.expression(given)
+        )
 
     def expression(self, given: Expression) -> ast.expr:
         if self._is_early(given):
-            return self._early(self._first.expression, given)
-        return super().expression(given)
+            return self._early(self._in_first_stage, given)
+        return self._shared(given, WHOLE) if self._is_large(given) else super().expression(given)
+
+    def converted(
+        self, name: Hashable, convert: Callable[[Value], Value], given: Expression
+    ) -> ast.expr:
+        """A look-up of ``convert(given)``; ``name`` tells this ``convert`` from others."""
+        if self._is_large(given) and not self._is_early(given):
+            return self._shared(given, EXACT, convert, name)
+        return self.looked_up(name, convert, self.expression(given))
 
     def spelled(self, argument: Expression) -> ast.expr:
         if self._is_early(argument):
@@ -169,18 +205,24 @@ class StagedWriter(TestedWriter):
 
     def require_all(self, conditions: Sequence[Expression]) -> None:
         for condition in conditions:
-            (self._first if self._is_early(condition) else self).require(condition)
+            writer = self._first if self._is_early(condition) else self
+            is_large = self._is_large(condition)
+            writer.require(
+                self._shared(condition, TRUTH) if is_large else writer.expression(condition)
+            )
 
     def weighted_sum(self, amount: Expression) -> ast.expr:
         """A sum of weights as one look-up, on the values that its terms name between them."""
         calls = weights_added(amount)
-        arguments = {self._about(part).key: part for call in calls for part in call.parts}
+        arguments = {self._facts[part].shape: part for call in calls for part in call.parts}
         constants = {
             key: spell(e.value) for key, e in arguments.items() if isinstance(e, ex.Constant)
         }
         free = [key for key in arguments if key not in constants]
         places = {key: place for place, key in enumerate([*free, *constants])}
-        terms = tuple(tuple(places[self._about(part).key] for part in call.parts) for call in calls)
+        terms = tuple(
+            tuple(places[self._facts[part].shape] for part in call.parts) for call in calls
+        )
         sums = self.memos.sums(self.environment.weights, tuple(constants.values()), terms)
         return self.subscript(sums, self.pack(self.spelled(arguments[key]) for key in free))
 

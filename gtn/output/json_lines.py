@@ -6,12 +6,13 @@ import json
 import re
 import sys
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from gtn.output.formats import Listing
 from gtn.parse import Parse
 from gtn.values.display import in_order
-from gtn.values.records import Constituent, Sketch, Value, Word
+from gtn.values.records import Constituent, Entry, Sketch, Value, Word
 from gtn.values.structures import FeatureStructure
 
 Json = dict[str, Any]
@@ -64,12 +65,23 @@ def value_json(value: Value, depth: int = 1) -> Any:
     return value if type(value) in _SELF_CONTAINED else _Placed(value, depth)
 
 
+@lru_cache(maxsize=2048)
+def _features(entry: Entry) -> Json:
+    return {n: in_order(v) if type(v) is frozenset else v for n, v in entry.features.items()}
+
+
 def _opened(value: Value) -> Any:
     """One level of a value as plain data; the encoder comes back for what is inside."""
+    if type(value) is Word:
+        entry = value.entry
+        return {
+            "text": value.text,
+            "start": value.start,
+            "end": value.end,
+            "category": entry.category,
+            "features": _features(entry),
+        }
     value, depth = (value.value, value.depth) if type(value) is _Placed else (value, 2)
-    if isinstance(value, Word):
-        span = {"text": value.text, "start": value.start, "end": value.end}
-        return {**span, "category": value.category, "features": dict(value.features)}
     if isinstance(value, frozenset):
         return in_order(value)
     if isinstance(value, Constituent):

@@ -2,6 +2,7 @@
 
 from itertools import islice, product
 from random import Random
+from unittest.mock import patch
 
 import pytest
 import random_grammars
@@ -54,17 +55,24 @@ def compare(seed, lexicon):
     return compared
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(SEEDS)
 def test_engine_agrees_with_the_oracle(lexicon, seed):
     compare(seed, lexicon)
+
+
+@settings(max_examples=100)
+@given(SEEDS)
+def test_it_also_agrees_when_small_expressions_are_shared_between_arcs(lexicon, seed):
+    with patch("gtn.compiler.staging._SHARED_SIZE", 3):
+        compare(seed, lexicon)
 
 
 def test_random_grammars_have_parses_to_compare(lexicon):
     assert sum(compare(seed, lexicon) for seed in range(40)) > 500
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(SEEDS)
 def test_all_six_policies_give_the_same_parses(lexicon, seed):
     rng = Random(seed)

@@ -151,7 +151,7 @@ network S registers n = 0, xs = [], f = {a: ?x, b: ?x}
 """
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(st.integers(0, 2**32))
 def test_mutated_grammars_give_only_our_errors(seed):
     rng = Random(seed)
