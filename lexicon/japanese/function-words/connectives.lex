@@ -4,7 +4,7 @@
 だから|ですから|それで|そこで|すると|そうすると|したがって|従って|そのため|よって      conjunction  cost=-1 several
 そして|それから|それに|そのうえ|しかも|また|それと|それとも                        conjunction  cost=-1 several
 では|それでは|じゃ|じゃあ|それじゃ|それじゃあ|それなら|だったら|ところで|さて          conjunction  cost=-1 several
-さもないと|そうしたら|そしたら|というのは|というのも|それにしても|だからこそ|とはいえ  conjunction  cost=-1 several
+それゆえ|それ故|さもないと|そうしたら|そしたら|というのは|というのも|それにしても|だからこそ|とはいえ  conjunction  cost=-1 several
 なぜなら|だって|つまり|すなわち|ただし|ちなみに|ゆえに                              conjunction  cost=-1 several
 で|が  conjunction  punctuated cost=1 several
 
@@ -20,4 +20,4 @@
 いってらっしゃい|いらっしゃい|おかえり|おかげさまで|おだいじに|お大事に  interjection  several
 
 ごく|ほぼ|やや|より|ただ|なお|まず|ふと|つい|さぞ|いざ|もし|まだ|また|もう|よく|すぐ  adverb  several
-要するに|ようするに|まもなく|間もなく|少なからず|遅かれ早かれ|相変わらず|あいかわらず|思わず  adverb  cost=-1 several
+ほんの|多かれ少なかれ|要するに|ようするに|まもなく|間もなく|少なからず|遅かれ早かれ|相変わらず|あいかわらず|思わず  adverb  cost=-1 several

@@ -61,6 +61,12 @@
 ある            light  table=godan acts=verb after=conj|neg on=copula|adjective gap=wa|mo|sae|koso|shika marks=being cost=-2
 ござる|いらっしゃる  light  table=godan acts=verb after=conj|interjection on=copula gap=wa|mo cost=-2
 
+# 述べるにとどめる, 倒産するに至る.
+@type outcome  acts=verb after=final on=verb cost=1
+にとどまる|に留まる  light  isa=outcome table=godan
+にとどめる|に留める  light  isa=outcome table=ichidan
+に至る|にいたる     light  isa=outcome table=godan
+
 # Must, must not and may.
 @type obligation  acts=verb after=gerund|conj|tewa|provisional|quote gap=wa negated mood=obligation marks=verdict cost=-2
 いける|行ける    light  isa=obligation table=ichidan

@@ -47,6 +47,7 @@
 なんか|なんぞ   particle  isa=limit focus=nado
 きり|っきり     particle  role=topic form=limit focus=dake link=other after=noun|attr
 ずつ          particle  isa=on-noun role=topic form=limit focus=zutsu after+=adverb
+ならでは      particle  role=topic form=limit focus=other after=noun
 どころか       particle  role=topic form=focus focus=other link=other after=noun|adjectival|attr
 だけでなく|だけではなく|のみならず|ばかりでなく|ばかりか  particle  role=parallel form=focus link=other after=noun|attr|case-ni|case-de cost=-2
 
