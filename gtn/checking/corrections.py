@@ -17,7 +17,11 @@ MOST_SUGGESTIONS = 5
 
 
 class Corrector:
-    """Corrects one sentence. ``read`` gives None for a text that has no reading."""
+    """Corrects one sentence.
+
+    ``read`` gives None for a text that has no reading. A correction may cost ``slack`` more than
+    the sentence did, since the grammar's costs may favour the wrong construction.
+    """
 
     def __init__(
         self,
@@ -25,10 +29,12 @@ class Corrector:
         reading: Reading,
         read: Callable[[str], Reading | None],
         repairer: Callable[[str], Repairer],
+        slack: float,
     ) -> None:
         self.text = text
         self.reading = reading
         self._read = read
+        self._slack = slack
         self._repairer = repairer
         self._tried: dict[str, Reading | None] = {text: reading}
         self._allowance = TRIAL_CHARACTERS
@@ -69,9 +75,9 @@ class Corrector:
         return self._tried.get(text)
 
     def _improves(self, text: str, old: Reading) -> bool:
-        """Whether ``text`` parses better: more cheaply, and with less or fewer mistakes."""
+        """Whether ``text`` parses better: with less or fewer mistakes, and not far-fetched."""
         new = self._trial(text)
-        if new is None or new.cost > old.cost:
+        if new is None or new.cost > old.cost + self._slack:
             return False
         return (new.penalty, len(new.slips)) < (old.penalty, len(old.slips))
 

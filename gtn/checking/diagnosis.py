@@ -28,7 +28,7 @@ class Reported(NamedTuple):
 
 @attrs.frozen
 class Diagnoser:
-    """``read`` gives the cheapest reading of a text, and ``price`` is the cost of a misspelling."""
+    """``read`` gives the cheapest reading of a text, and ``price`` is the cost of a mistake."""
 
     built: Build
     read: Callable[[str], Reading | None]
@@ -58,7 +58,8 @@ class Diagnoser:
         return sorted([own, *rest], key=lambda report: report.slip[:2])
 
     def _by_rules(self, text: str, reading: Reading) -> list[Reported]:
-        corrector = Corrector(text, reading, self.read, partial(Repairer, self.built.segmenter))
+        repairer = partial(Repairer, self.built.segmenter)
+        corrector = Corrector(text, reading, self.read, repairer, self.price)
         found = map(Reported, reading.slips, corrector.suggestions())
         needs_correction = self.built.definition.options.get("confirm_mistakes")
         return [report for report in found if report.corrections or not needs_correction]

@@ -81,7 +81,8 @@ def _penalty(word: Word, is_open: bool) -> float | None:
         return None
     if is_open:
         return OPEN_PENALTY
-    if size >= LONG_WORD or "table" in word.features:
+    size += "table" in word.features
+    if size >= LONG_WORD:
         return 1
     return SHORT_PENALTY if size > 2 else None
 

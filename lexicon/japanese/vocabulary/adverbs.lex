@@ -24,6 +24,7 @@
 いっぱい  adverb  measure
 ほとんど  adverb  measure
 全部|ぜんぶ  adverb  measure
+すべて|全て  adverb  measure
 
 いつも  adverb  frequency
 よく  adverb  frequency
