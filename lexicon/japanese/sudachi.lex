@@ -4,7 +4,8 @@
 # tag that is not here gives no word: particles and auxiliaries come from function-words/.
 #
 #   rivals  the categories that other dictionary words of the same spelling may add
-#   marks   what the word to the left finds in its feature `before`, if it `heeds` that
+#   marks   what the word to the left finds in its feature `before`, if it `heeds` that; the
+#           end of the line marks `end`
 
 <名詞>                        noun          rivals=verb
 <名詞-普通名詞-サ変可能>        noun          rivals=verb suru
@@ -58,9 +59,9 @@
 <deverbal>  setting  of=う|く|ぐ|す|つ|ぬ|ぶ|む|る|い
 
 # An unlisted word in hiragana is dropped if it is spelt like a word of these categories,
-# other than a `compounding` one. The form `stem`, which only the checker reads, does not count
-# for this, and marks nothing.
-<stray>  setting  of=aux|copula|modal|conjunctive stem=misformed
+# other than a `compounding` one. The forms `stem`, which only the checker reads, do not count
+# for this, and mark nothing.
+<stray>  setting  of=aux|copula|modal|conjunctive stem=misformed|mischanged
 
 # The forms that need no ending after them, and the function words that are no such ending.
 <free>  setting  offers=final|attr|cont|imp|adv|conj|cond|adjectival of=particle|final|quotative|prefix
@@ -88,7 +89,7 @@
 <quotative>                            default  upos=ADP
 <conjunctive>                          default  upos=SCONJ heeds=helper|formal|verdict
 <nominaliser>                          default  upos=SCONJ
-<final>                                default  upos=PART
+<final>                                default  upos=PART heeds=end
 <aux>|<helper>|<light>                 default  upos=AUX heeds=aux|light|helper|formal|being|change
 <modal>                                default  upos=AUX
 <idiom>                                default  upos=AUX wants=particle

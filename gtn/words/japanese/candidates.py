@@ -6,7 +6,7 @@ word slows the parser, and may let a wrong form pass as some other sentence.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from gtn.values.records import Entry
 from gtn.words.japanese.dictionary import Token, best_path
 from gtn.words.japanese.folding import Folded
 from gtn.words.japanese.index import Index
-from gtn.words.japanese.readings import Choices, Readings
+from gtn.words.japanese.readings import Choices, Readings, word_class
 from gtn.words.japanese.scripts import HIRAGANA, to_katakana, with_long_marks
 from gtn.words.japanese.tags import leans
 
@@ -123,17 +123,31 @@ class Proposer:
             is_aligned = here is not None and self.owner[end] == end
             if not is_aligned and not (self.may_cut(start) and self.may_cut(end)):
                 continue
-            same = here.best if here and end == start + here.length else ()
             is_whole = self.folded.gaps.isdisjoint(range(start + 1, end))
-            for spelling in spellings:
-                is_offered = bool(same) and spelling == same[0].spelling
-                for entry in self.readings.listed[spelling]:
-                    if "phonetic" in entry.features and not self.folded.is_phonetic:
-                        continue
-                    if leans(entry):
-                        self.function_word(start, end, entry, is_aligned)
-                    elif is_whole and not is_offered:
-                        self.content_word(start, end, entry, is_aligned)
+            on_path = here if here and here.best and end == start + here.length else None
+            for entry in self._listed_once(spellings, on_path):
+                if "phonetic" in entry.features and not (self.folded.is_phonetic and is_whole):
+                    continue
+                if leans(entry):
+                    self.function_word(start, end, entry, is_aligned)
+                elif is_whole:
+                    self.content_word(start, end, entry, is_aligned)
+
+    def _listed_once(self, spellings: Sequence[str], on_path: Choices | None) -> Iterator[Entry]:
+        """The entries that the best path does not offer; of those that sound alike, the first."""
+        offered = on_path.best[0].spelling if on_path else None
+        taken = {word_class(e) for e in on_path.best} if on_path else set()
+        for spelling in spellings:
+            entries = self.readings.listed[spelling]
+            for entry in entries:
+                is_new = not taken or word_class(entry) not in taken
+                if leans(entry):
+                    if is_new or spelling != offered:
+                        yield entry
+                elif spelling != offered and (is_new or entry.is_mistake):
+                    yield entry
+            if len(spellings) > 1:
+                taken.update(word_class(e) for e in entries if not e.is_mistake)
 
     def _from_relatives(self, start: int, here: Choices) -> None:
         """Sudachi cuts a form that does not fit, and may make a noun of its stem: 歌 + いない."""

@@ -70,9 +70,9 @@ class Readings:
         return [self.tags.completed(entry, {"listed": True}) for entry in self._homonyms[spelling]]
 
     def _unlisted(self, spelling: str) -> Sequence[Entry]:
-        known = {_class(entry) for entry in self._homonyms[spelling] if not entry.is_mistake}
+        known = {word_class(entry) for entry in self._homonyms[spelling] if not entry.is_mistake}
         entries = (entry for word in look_up(spelling) for entry in self.as_spelt[spelling, word])
-        return _merged(entry for entry in entries if _class(entry) not in known)
+        return _merged(entry for entry in entries if word_class(entry) not in known)
 
     def _unknown(self, spelling: str) -> Sequence[Entry]:
         tag = self.tags.tag("unknown")
@@ -91,13 +91,13 @@ class Readings:
         own = self._homonyms[spelling]
         best: list[Entry] = []
         for entry in self.as_spelt[spelling, analysis]:
-            same = [e for e in own if _class(e) == _class(entry) and not e.is_mistake]
+            same = [e for e in own if word_class(e) == word_class(entry) and not e.is_mistake]
             best += [self._overlaid(e, entry) for e in same] or [entry]
-        taken = set(map(_class, best))
+        taken = set(map(word_class, best))
         wanted = members(tag.features.get("rivals"))
         rivals = [e for e in self.unlisted[spelling] if e.category in wanted] if wanted else []
         rivals += [e for e in self.listed[spelling] if not leans(e)]
-        rivals = [e for e in rivals if _class(e) not in taken or e.is_mistake]
+        rivals = [e for e in rivals if word_class(e) not in taken or e.is_mistake]
         relatives = [analysis] if analysis.conjugation else self.tags.verbs_from(spelling)
         return Choices(len(spelling), best, rivals, bool(own), () if own else relatives)
 
@@ -119,9 +119,9 @@ class Readings:
         return form.text == surface or any(share(after, form.names) for after in wanted)
 
 
-def _class(entry: Entry) -> Hashable:
+def word_class(entry: Entry) -> Hashable:
     """Readings of one spelling that agree in this are one word to the grammar."""
-    if entry.category in ("verb", "adjective") or leans(entry):
+    if "table" in entry.features and entry.category != "adjectival":
         return entry.category, entry.features.get("table"), entry.features.get("form")
     return entry.category
 
@@ -130,7 +130,7 @@ def _merged(entries: Iterable[Entry]) -> list[Entry]:
     """Homonyms such as あつい are one entry that has the features of them all."""
     groups: dict[Hashable, list[Entry]] = {}
     for entry in entries:
-        key = entry if leans(entry) or entry.is_mistake else _class(entry)
+        key = entry if leans(entry) or entry.is_mistake else word_class(entry)
         groups.setdefault(key, []).append(entry)
     return [_union(group) if len(group) > 1 else group[0] for group in groups.values()]
 

@@ -48,7 +48,12 @@ class SpacedProposer(Proposer):
         """Whether a number is inside a word, or a particle begins one: い + さん, は + しる."""
         if entry.category == "number":
             earlier = self.found[max(start - LONGEST_KANA_WORD, 0) : start]
-            before = {c.entry.category for found in earlier for c in found if c.end == start}
+            before = {
+                c.entry.category
+                for found in earlier
+                for c in found
+                if c.end == start and leans(c.entry)
+            }
             return not self.begins_phrase(start) and before.isdisjoint(("number", "counter"))
         gaps = self.folded.gaps
         is_initial = start in gaps and end not in gaps and self.is_kana(end, end + 1)

@@ -104,7 +104,7 @@ class Tags:
             del features[name]
         if features.pop("several", None):
             features["lemma"] = entry.spelling
-        if features.get("form") in self.setting("stray", "stem"):
+        if self._is_slip(features.get("form")):
             features.pop("marks", None)
         if not leans(entry):
             if script := script_of(features["lemma"]):
@@ -149,8 +149,11 @@ class Tags:
         is_short = len(lemma) < max(self.setting(category, "shortest"), default=1)
         return is_short or any(map(self._is_ending, self._lexicon.lookup(lemma)))
 
+    def _is_slip(self, form: Value) -> bool:
+        return form is not None and members(form) <= self.setting("stray", "stem")
+
     def _is_ending(self, entry: Entry) -> bool:
-        is_real = entry.features.get("form") not in self.setting("stray", "stem")
+        is_real = not self._is_slip(entry.features.get("form"))
         is_grammatical = "compounding" not in entry.features
         return is_real and is_grammatical and entry.category in self.setting("stray", "of")
 

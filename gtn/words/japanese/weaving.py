@@ -33,6 +33,7 @@ def weave(
         kept = _on_a_path(found, size)
     nodes = {at: node for node, at in enumerate([*kept, size])}
     marks = {start: _marks(candidates) for start, candidates in kept.items()}
+    marks[size] = "end"
     edges = []
     for start, candidates in kept.items():
         source, left = nodes[start], folded.starts[start]

@@ -68,6 +68,7 @@
 そう    modal  form=modal after=final on=verb|adjective|copula|nu mood=hearsay
 べき    modal  form=modal|attr after=final|classical on=verb mood=obligation
 がち|気味|っぱなし|たて|放題  modal  several form=adjectival|noun after=cont on=verb
+すぎ|過ぎ  modal  form=adjectival|noun after=cont|stem on=verb|adjective cost=1
 げ      modal  form=adjectival after=stem|cont on=adjective|verb
 どころ  modal  form=modal after=noun|attr on=verb|adjective
 

@@ -37,7 +37,7 @@
 # Set phrases on a plain predicate: 年を取る[につれて].
 @type set-phrase  several link=other form=concession after=final on=verb|adjective|nu cost=-1
 には|にも|からには                                         conjunctive  isa=set-phrase cost=1
-につれ|につれて|に従い|に従って|にしたがい|にしたがって        conjunctive  isa=set-phrase
+につれ|につれて|に連れて|に従い|に従って|にしたがい|にしたがって        conjunctive  isa=set-phrase
 に伴い|に伴って|にともない|にあたり|にあたって|に当たり|に当たって|に際し|に際して  conjunctive  isa=set-phrase
 にしても|にしろ|にせよ|にしては|にもかかわらず|にも関わらず|にも拘らず  conjunctive  isa=set-phrase
 とともに|と共に|と同時に|や否や|やいなや|とはいえ              conjunctive  isa=set-phrase

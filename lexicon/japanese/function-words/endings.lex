@@ -3,7 +3,7 @@
 @type ending     form=ending after=final|conjecture|volitional|quoted
 @type on-phrase  after=noun|adjectival|adverb|genitive|limit|focus|gerund|reason|contrast|concession|provisional|quote|interjection|case-ga|case-wo|case-ni|case-de|case-to|case-e|case-kara|case-made|adv|cond|conj
 
-か          final  isa=on-phrase ending=ka form=ending after+=final|conjecture|volitional on=verb|adjective|nu|masu|desu
+か          final  isa=on-phrase ending=ka form=ending after+=final|conjecture|volitional|modal on=verb|adjective|nu|masu|desu
 かい        final  ending=ka form=ending after=final|noun|adjectival|adverb on=verb|adjective|nu
 かしら      final  isa=on-phrase ending=ka form=ending after+=final|volitional on=verb|adjective|nu|masu|desu
 かも        final  ending=kamo form=ending after=final|noun|adjectival|adverb on=verb|adjective|nu

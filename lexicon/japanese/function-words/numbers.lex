@@ -30,4 +30,6 @@
 ひとつ|ふたつ|みっつ|よっつ|いつつ|むっつ|ななつ|やっつ|ここのつ|とお  noun  isa=amount several
 一人|ひとり|二人|ふたり  noun  isa=amount sem=person
 ついたち|ふつか|みっか|よっか|いつか|むいか|なのか|ようか|ここのか|とおか|はつか  noun  isa=amount sem=time phonetic several
+# Sudachi prefers じゅうぶん, "enough".
+十分  noun  isa=amount sem=time counts
 はたち  noun  isa=amount

@@ -14,7 +14,7 @@
 と    particle  isa=case case=to   form=case-to   after+=genitive|adverb|case-e|case-kara|case-made|case-ni
 へ    particle  isa=case case=e    form=case-e    said=え
 から  particle  isa=case case=kara form=case-kara after+=genitive|gerund|adverb
-まで  particle  isa=case case=made form=case-made after+=final|gerund|case-ni|adverb|case-to on=verb link=made
+まで  particle  isa=case case=made form=case-made after+=final|gerund|case-ni|adverb|case-to on=verb|adjective link=made
 より  particle  isa=case case=yori form=case-yori after+=genitive|final|adverb on=verb|adjective link=other
 もが  particle  role=case case=ga  form=case-ga after=noun indefinite
 じゃ  particle  isa=case case=de   form=focus focus=wa cost=1
@@ -23,7 +23,7 @@
 
 # Focus, outside the case particle.
 @type focus  isa=on-noun role=topic form=focus after+=genitive|adverb|gerund|adv|case-ni|case-de|case-to|case-e|case-kara|case-made|case-yori|quote
-は      particle  isa=focus focus=wa heeds=being|verdict said=わ after+=conj|emphasis|representative
+は      particle  isa=focus focus=wa heeds=being|verdict said=わ after+=modal|conj|emphasis|representative
 も      particle  isa=focus focus=mo heeds=being|verdict after+=conj|case-wo|emphasis|representative|simultaneous
 しか    particle  isa=focus focus=shika after+=final on=verb|adjective|copula
 こそ    particle  isa=focus focus=koso form=limit after+=provisional|reason
@@ -52,8 +52,8 @@
 だけでなく|だけではなく|のみならず|ばかりでなく|ばかりか  particle  role=parallel form=focus link=other after=noun|attr|case-ni|case-de cost=-2
 
 # A question inside the sentence, a choice, or "some": 来るか, 犬か猫, 誰か.
-か        particle  role=topic form=question focus=ka after=noun|adjectival|adverb|final|volitional|conjecture|case-kara|case-made|case-ni|case-de on=verb|adjective|copula|nu
-かどうか|か否か  particle  role=topic form=question focus=ka after=noun|adjectival|final on=verb|adjective|nu cost=-2
+か        particle  role=topic form=question focus=ka after=noun|adjectival|modal|adverb|final|volitional|conjecture|case-kara|case-made|case-ni|case-de on=verb|adjective|copula|nu
+かどうか|か否か  particle  role=topic form=question focus=ka after=noun|adjectival|modal|final on=verb|adjective|nu cost=-2
 やら      particle  role=topic form=question focus=ka after=noun|adverb|final
 
 # Calling someone: 神よ.

@@ -29,6 +29,7 @@
 いつ                                  noun  isa=pronoun wh adverbial sem=time
 いくら|いくつ|幾つ                      noun  isa=pronoun wh adverbial several
 その他|そのほか                         noun  type=common adverbial
+何かしら|なにかしら                      noun  isa=pronoun adverbial
 何もかも|なにもかも                      noun  isa=pronoun adverbial
 いずれ                                noun  isa=pronoun adverbial
 
