@@ -24,6 +24,8 @@ from gtn.values.operators import as_list
 UNANALYSED = "could not be analysed"
 #: A reading with a mistake is dear at first, so checking widens the grammar's beam and margins.
 BEAM_FACTOR = 5
+#: Each finding repeats its line, so checking stops when findings times characters pass this.
+MOST_SUGGESTED = 10_000_000
 _DEFAULTS = Options()
 _guesser = lru_cache(maxsize=4)(Guesser)
 
@@ -64,6 +66,8 @@ def check(
     error = None
     for start, end in spans:
         try:
+            if sum(len(sentence.slips) for sentence in sentences) * len(text) > MOST_SUGGESTED:
+                raise LimitError("too many mistakes for one line; put each sentence on its own")
             reading = read(text[start:end])
             found = diagnoser.diagnose(text[start:end], reading)
         except LimitError as limit:

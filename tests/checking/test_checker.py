@@ -116,3 +116,33 @@ def test_a_misspelling_is_found_among_other_mistakes(pets_file):
     assert check(grammar, "the kat purrs").corrected == "the cat purrs"
     assert check(grammar, "dogs barc").status == "unanalysed"
     assert check(grammar, "dogs barrk", disabled=["doubling"]).status == "unanalysed"
+
+
+def test_any_letter_may_be_wrong_in_a_long_word_only(pets_file):
+    grammar = gtn.load(pets_file('option misspellings = [["spelling", "{*}", "?/ ?>?"]]'))
+    for wrong in ("dogs brk", "dogs baork", "dogs bork"):
+        assert check(grammar, wrong).corrected == "dogs bark"
+    assert check(grammar, "the cot purrs").status == "unanalysed"
+
+
+def test_a_doubt_lets_a_mistake_beat_a_legal_reading(pets_file):
+    legal = 'option mistake_cost = 5\nextend S state S/verb WRD "loud" -> S/verb doubt '
+    assert check(gtn.load(pets_file(legal + "4")), "dogs bark loud").status == "ok"
+    grammar = gtn.load(pets_file(legal + "6.5"))
+    assert check(grammar, "dogs bark loud").corrected == "dogs bark loudly"
+    assert grammar.parse("dogs bark loud").best.cost == 0
+
+
+def test_none_passes_a_fix_over_and_empty_values_do_nothing(pets_file):
+    arc = """extend S state S/verb WRD "very" -> S/verb mistake "no"
+      fix replace(*, "loudly") and delete(none)
+      fix replace(*, "") and delete([]) and insert_after(verb, "")"""
+    (finding,) = check(gtn.load(pets_file(arc)), "dogs bark very").findings
+    assert finding.suggestions == ("dogs bark",)
+
+
+def test_a_line_with_too_much_to_suggest_is_a_limit(pets_file):
+    grammar = gtn.load(pets_file('option sentence_ends = ["."]'))
+    verdict = check(grammar, "dogs barks." * 200 + " " * 90_000)
+    assert verdict.status == "limit"
+    assert 100 < len(verdict.findings) < 200
