@@ -101,6 +101,11 @@ def _expected(chart: Chart, items: list[Item]) -> list[str]:
 _Found = Iterator[tuple[Trial, Item | None]]
 
 
+def _rank(failure: Trial) -> tuple[bool, int]:
+    """A broken requirement comes first: all else on its arc held, and it explains itself."""
+    return not failure.message, -failure.nearness
+
+
 def _word_failures(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
     """Arcs that have the right category or word for what comes next, but whose tests fail."""
     found = []
@@ -112,7 +117,7 @@ def _word_failures(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
                 for rule in by_label.get((token.literal, label), ()):
                     if failure := witness.failure(item, rule, token):
                         found.append(failure)
-    return ((failure, None) for failure in sorted(found, key=lambda failure: -failure.nearness))
+    return ((failure, None) for failure in sorted(found, key=_rank))
 
 
 def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
@@ -135,7 +140,7 @@ def _dead_ends(chart: Chart, witness: Witness, items: list[Item]) -> _Found:
             outcomes = [witness.failure(item, rule) for rule in rules]
             if all(outcomes):
                 found += [(item.run.origin, failure, None) for failure in outcomes if failure]
-    found.sort(key=lambda entry: (entry[0], -entry[1].nearness))
+    found.sort(key=lambda entry: (entry[0], _rank(entry[1])))
     return ((failure, child) for _, failure, child in found)
 
 
