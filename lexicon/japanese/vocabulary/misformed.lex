@@ -34,13 +34,16 @@
 # The irregular verbs made regular: す(ない), すり(ます), く(ない).
 @table suru ending=する
   mischanged  すっ|しっ
-  misformed   す|すり|すら
+  misformed   す|すり|すら|しり|しら
 @table kuru ending=くる
   mischanged  くっ
   misformed   く|くり|くら
 @table kuru ending=る after=来|來
   mischanged  っ
   misformed   り|ら
+
+しる  light  isa=light form=final|attr lemma=する fix=する rule=verb-stem \
+  mistake="する is irregular: its stem is し, but its dictionary form is not {*}."
 
 # An adjective that keeps its い, and いい made regular: 狭いく(ない), いかっ(た).
 @table adjective ending=い
@@ -51,7 +54,7 @@
 # The endings of an い-adjective on a word that takes the copula, with what it needs `instead`.
 @type i-ending  after=adjectival
 く          i_ending  isa=i-ending form=neg instead=じゃ|では
-く          i_ending  isa=i-ending form=adv instead=に
+く|いく     i_ending  isa=i-ending form=adv instead=に
 くて        i_ending  isa=i-ending form=conj instead=で
 かっ        i_ending  isa=i-ending form=ta instead=だっ
 かったです  i_ending  isa=i-ending form=final instead=でした past
