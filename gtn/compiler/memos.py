@@ -78,7 +78,12 @@ class Memo(dict[Value, Value]):
 
     def __missing__(self, given: Value) -> Value:
         answer = self.function(given)
-        if type(given) not in _SMALL and (size := _size(given)) > _SMALL_SIZE:
+        is_small = type(given) in _SMALL or (
+            type(given) is tuple
+            and len(given) < _SMALL_SIZE
+            and _SMALL.issuperset(map(type, given))
+        )
+        if not is_small and (size := _size(given)) > _SMALL_SIZE:
             if _size(answer) > LARGEST_KEY:
                 raise LimitError("a tested register grew too large; does a loop keep adding to it?")
             self.memos.bulk += size

@@ -44,6 +44,14 @@ def _equal(left: Value, right: Value) -> bool:
     return equal(left, right)
 
 
+def _narrowed(need: Need, star: Value) -> Value:
+    """A constituent with only the registers that ``need`` names. Words recur as they are."""
+    if type(star) is not Sketch or need.whole:
+        return star
+    known = star.features
+    return Sketch(star.spelling, star.category, {name: known.get(name) for name, _ in need.fields})
+
+
 def weights_added(amount: Expression) -> list[Expression]:
     """The calls of ``weight`` that ``amount`` adds up; none, if it does anything else."""
     calls, pending = [], [amount]
@@ -171,9 +179,9 @@ class StagedWriter(TestedWriter):
         first, nothing = self._first, self.value(None)
         if self._is_early(expression):
             return first.looked_up(name, function, first.pack([first.local("star"), nothing]))
-        given = [self.projected(needs[register], self.register(register)) for register in registers]
+        given = list(map(self.register, registers))
         given.append(
-            self._hoisted(star, lambda: first.projected(star, first.local("star")))
+            self._hoisted(star, lambda: first.call(partial(_narrowed, star), first.local("star")))
             if star
             else nothing
         )
