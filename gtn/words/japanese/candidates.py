@@ -169,9 +169,16 @@ class Proposer:
             return True  # 書っ + て, a common slip, comes out as 書 + って
         word = self.path[start]
         if self.is_kana(start, start + word.length):
+            if self._ends_adjectival(start, at):
+                return True
             is_echo = self.echoes_particle(start, start + word.length)
             return is_echo or not word.is_listed or self.folded.is_phonetic
         return not word.is_listed and (self.is_kana(at, at + 1) or self.is_kana(at - 1, at))
+
+    def _ends_adjectival(self, start: int, at: int) -> bool:
+        """Whether a listed na-adjective runs from the word before into this one: 静 + かく."""
+        before = self.text[self.owner[start - 1] : at] if start else ""
+        return any(entry.category == "adjectival" for entry in self.readings.listed[before])
 
     def _covers_content(self, start: int, end: int) -> bool:
         return any(self.path[self.owner[at]].best for at in range(start, end))
