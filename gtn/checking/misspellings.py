@@ -41,10 +41,13 @@ def respell(
     if len(text) > LONGEST_SENTENCE:
         return None
     spans = old.weak_spans if old else [(0, len(text))]
-    places = sorted({at for start, end in spans for at in range(start, end + 1)})
+    places = {at for start, end in spans for at in range(start, end + 1)}
+    for word in old.words if old else ():
+        if word.entry.position and word.entry.cost <= 0 and "table" not in word.features:
+            places.difference_update(range(word.start + 1, word.end))  # a sound word stays whole
     found = [
         Respelling(slip, guess.edit, new)
-        for guess in guesser.guesses(text, places)[: GUESSES if old else BLIND_GUESSES]
+        for guess in guesser.guesses(text, sorted(places))[: GUESSES if old else BLIND_GUESSES]
         if (new := read(apply(text, [guess.edit])))
         for slip in _confirmed(text, guess, new)
         if _is_likely(slip, old, new, price)

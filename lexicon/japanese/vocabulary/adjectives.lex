@@ -22,7 +22,7 @@
 面白い|おもしろい  adjective  isa=quality
 つまらない  adjective  isa=quality
 おいしい|美味しい  adjective  isa=quality
-うまい  adjective  isa=quality
+うまい|上手い  adjective  isa=quality
 甘い|あまい  adjective  isa=quality
 辛い|からい  adjective  isa=quality
 苦い|にがい  adjective  isa=quality
