@@ -43,7 +43,7 @@ def respell(
     spans = old.weak_spans if old else [(0, len(text))]
     places = {at for start, end in spans for at in range(start, end + 1)}
     for word in old.words if old else ():
-        if word.entry.position and word.entry.cost <= 0 and "table" not in word.features:
+        if word.entry.position and word.entry.cost <= price / 2 and "table" not in word.features:
             places.difference_update(range(word.start + 1, word.end))  # a sound word stays whole
     found = [
         Respelling(slip, guess.edit, new)

@@ -50,7 +50,6 @@ class Readings:
     """Each table hands out the same Entry whenever it is asked the same."""
 
     def __init__(self, finder: Finder) -> None:
-        self._finder = finder
         self.tags = Tags(finder.lexicon)
         #: The lexicon's entries for a spelling, with homonyms merged.
         self.listed: Memo[str, Sequence[Entry]] = Memo(self._listed)
