@@ -9,11 +9,12 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import lark
 import nltk
-from harness import GTN, Row, agree, process, seconds, timed
+from harness import GTN, Row, agree, in_turn, process, seconds, timed
 
 import gtn
 from gtn.importing.cfg import read_cfg
@@ -87,18 +88,27 @@ def agreeing_sentence(rng: random.Random, length: int) -> str:
 def agreement() -> Iterator[Row]:
     """NLTK lists every tree to give the first, so it is timed only on building its chart."""
     rng = random.Random(1)
-    grammar = gtn.load(GRAMMARS / "agreement.gtn")
     theirs = nltk.grammar.FeatureGrammar.fromstring((GRAMMARS / "agreement.fcfg").read_text())
     parser = nltk.FeatureChartParser(theirs)
+    grammar = gtn.load(GRAMMARS / "agreement.gtn")
+
+    def first_parses(texts: list[str]) -> float:
+        fresh = gtn.load(GRAMMARS / "agreement.gtn")  # filling its tables counts
+        return timed(lambda: sum(bool(fresh.parse(text).best) for text in texts))[0]
+
+    def charts(texts: list[str]) -> float:
+        return timed(lambda: sum(bool(parser.chart_parse(text.split())) for text in texts))[0]
+
     for length in (5, 10, 20, 40):
         texts = [agreeing_sentence(rng, length) for _ in range(1000 // length)]
-        ours, parses = timed(lambda texts=texts: [grammar.parse(text).best for text in texts])
-        peer, charts = timed(lambda texts=texts: [parser.chart_parse(t.split()) for t in texts])
-        for text, parse, chart in zip(texts, parses, charts, strict=True):
+        for text in texts:
+            result, chart = grammar.parse(text), parser.chart_parse(text.split())
             whole = chart.select(start=0, end=length, is_complete=True)
-            agree(text, bool(parse), any(edge.lhs() == theirs.start() for edge in whole))
+            agree(text, bool(result), any(edge.lhs() == theirs.start() for edge in whole))
             if length <= 20:
-                agree(text, grammar.parse(text).count, len(list(chart.parses(theirs.start()))))
+                agree(text, result.count, len(list(chart.parses(theirs.start()))))
+        rounds = 15 if length <= 10 else 3
+        ours, peer = in_turn(rounds, partial(first_parses, texts), partial(charts, texts))
         each = f"{seconds(peer / len(texts))}, NLTK's feature chart"
         work = f"agreement, {length} words, first parse"
         yield Row(work, seconds(ours / len(texts)), each, peer / ours, 20)

@@ -7,9 +7,10 @@ import math
 import random
 import tracemalloc
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
-from harness import GTN, Row, agree, process, seconds, timed
+from harness import GTN, Row, agree, in_turn, process, seconds, timed
 from peers import GRAMMARS, agreeing_sentence
 
 import gtn
@@ -29,22 +30,27 @@ CATALAN = """network NP registers head, parts = []
     state z SEND"""
 
 
-def _time_and_memory(grammar: gtn.Grammar, nouns: int) -> tuple[float, int]:
-    text = " and ".join(["n"] * nouns)
-    spent, count = timed(lambda: (result := grammar.parse(text)).best and result.count, repeat=15)
+def _time(grammar: gtn.Grammar, text: str) -> float:
+    spent, count = timed(lambda: (result := grammar.parse(text)).best and result.count)
     agree("an unambiguous sentence", count, 1)
+    return spent
+
+
+def _memory(grammar: gtn.Grammar, text: str) -> int:
     gc.collect()  # empties the free lists, whose reuse tracemalloc would not see
     tracemalloc.start()
     _ = grammar.parse(text).best
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    return spent, peak
+    return peak
 
 
 def long_sentence() -> Iterator[Row]:
     for shape, networks in LISTS.items():
         grammar = gtn.loads(networks)
-        (short, small), (long, large) = (_time_and_memory(grammar, n) for n in (250, 2500))
+        texts = [" and ".join(["n"] * nouns) for nouns in (250, 2500)]
+        short, long = in_turn(31, *(partial(_time, grammar, text) for text in texts))
+        small, large = (_memory(grammar, text) for text in texts)
         work = f"unambiguous, {shape}, 5,000 words"
         yield Row(work, seconds(long), f"{seconds(short)}, 500 words", long / short, 12, True)
         sizes = f"{large / 1e6:.2f} MB", f"{small / 1e6:.2f} MB, 500 words"
@@ -67,8 +73,10 @@ def corpus(scratch: Path) -> Iterator[Row]:
     long.write_text("".join(lines))
     command = [*GTN, "parse", GRAMMARS / "agreement.gtn", "--format", "json", "-i"]
     _, small = process([*command, short], repeat=2)
-    alone, large = process([*command, long])
-    paired, _ = process([*command, long, "--jobs", "2"])
+    _, large = process([*command, long])
+    alone, paired = in_turn(
+        3, lambda: process([*command, long])[0], lambda: process([*command, long, "--jobs", "2"])[0]
+    )
     sizes = f"{large:.1f} MB", f"{small:.1f} MB, 3,000 lines"
     yield Row("30,000 lines, peak memory", *sizes, large / small, 1.05, True)
     yield Row(

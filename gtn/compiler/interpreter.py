@@ -83,5 +83,5 @@ class Interpreter:
 
     def named(self, net: int, values: Values) -> dict[str, Value]:
         """The registers that are set, by name."""
-        pairs = zip(self.program.nets[net].registers, values, strict=True)
-        return {name: value for name, value in pairs if value is not None}
+        names = self.program.nets[net].registers
+        return {names[at]: value for at, value in enumerate(values) if value is not None}

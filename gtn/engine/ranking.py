@@ -106,23 +106,37 @@ class Ranking:
         """A string that sorts derivations by their arcs. Only ties ask for one."""
         order = self._orders.get((item, rank))
         if order is None:
-            pieces: list[str] = []
-            stack: list[tuple[Item, int] | str] = [(item, rank)]
-            while stack:
-                top = stack.pop()
-                known = top if isinstance(top, str) else self._orders.get(top)
-                if known is not None:
-                    pieces.append(known)
-                elif not isinstance(top, str):
-                    stack += reversed(_pieces(*self._choice(*top)[1:]))
-            order = self._orders[item, rank] = "".join(pieces)
+            order = self._orders[item, rank] = self._spell(item, rank)
         return order
 
+    def _spell(self, item: Item, rank: int) -> str:
+        """Walks as ``arcs`` does, but stops at each part whose order is known."""
+        best, later, orders = self._best, self._later, self._orders
+        backwards: list[str] = []
+        callers: list[tuple[str, Item, int]] = []
+        while True:
+            _, (before, move, child), i, j = later[item][rank - 1] if rank else best[item]
+            if before is None or move is None or (item, rank) in orders:
+                backwards.append(orders.get((item, rank), ""))
+                if not callers:
+                    return "".join(backwards[::-1])
+                seek, item, rank = callers.pop()
+                backwards.append(seek)
+            elif isinstance(child, Item):
+                callers.append((chr(move[0].order), before, i))
+                item, rank = child, j
+            else:
+                backwards.append(chr(move[0].order) + (chr(child[3]) if child else ""))
+                item, rank = before, i
+
     def _way_order(self, way: Way, i: int = 0, j: int = 0) -> str:
-        pieces = _pieces(way, i, j)
-        return "".join(
-            [piece if isinstance(piece, str) else self._order(*piece) for piece in pieces]
-        )
+        before, move, child = way
+        if before is None or move is None:
+            return ""
+        order = self._order(before, i) + chr(move.rule.order)
+        if isinstance(child, Item):
+            return order + self._order(child, j)
+        return order + chr(child.order) if child else order
 
     def _has(self, item: Item, rank: int) -> bool:
         return rank <= len(self._later.get(item, ()))
@@ -168,13 +182,3 @@ class Ranking:
         if isinstance(child, Item):
             cost += self.cost(child, j)
         return cost, self._way_order(way, i, j), (cost, way, i, j)
-
-
-def _pieces(way: Way, i: int, j: int) -> list[tuple[Item, int] | str]:
-    before, move, child = way
-    if before is None or move is None:
-        return []
-    arc = chr(move.rule.order)
-    if isinstance(child, Item):
-        return [(before, i), arc, (child, j)]
-    return [(before, i), arc + chr(child.order) if child else arc]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from gtn.compiler.lookahead import END
@@ -20,6 +21,10 @@ class Token(NamedTuple):
     literal: bool
     order: int
     word: Word
+
+
+#: Makes a Token of a tuple, in half the time that its own constructor takes.
+_token = partial(tuple.__new__, Token)
 
 
 class Tape:
@@ -42,29 +47,36 @@ class Tape:
             self.words[source].append((word, target))
         self.tokens: list[list[Token]] = []
         self.looks: list[Look] = []
+        categories, literals = automaton.lookahead.categories, automaton.lookahead.words
         need = machine.analysis.of_next
-        for at in range(size + 1):
-            mask = self._read(at) | (END if at == size else 0)
+        for at, here in enumerate(self.words):
+            tokens: list[Token] = []
+            mask, has_literals = END if at == size else 0, False
+            for word, end in here:
+                entry = word.entry
+                if bit := categories.get(entry.category or ""):
+                    mask |= bit
+                    tokens.append(_token((entry, end, False, len(tokens), word)))
+                if entry.spelling in literals:
+                    has_literals = True
+            if has_literals:
+                mask |= self._add_literals(here, tokens)
+            self.tokens.append(tokens)
             self.looks.append(automaton.look(mask, need and projector(need)(self.ahead(at))))
 
-    def _read(self, at: int) -> int:
-        categories, literals = self.automaton.lookahead.categories, self.automaton.lookahead.words
-        tokens: list[Token] = []
+    def _add_literals(self, here: list[tuple[Word, int]], tokens: list[Token]) -> int:
+        """Add a token for each spelling that a WRD arc reads, and give their look-ahead bits."""
+        literals = self.automaton.lookahead.words
         named: dict[tuple[str, int], list[Word]] = {}
+        for word, end in here:
+            if word.entry.spelling in literals and not word.entry.is_mistake:
+                named.setdefault((word.entry.spelling, end), []).append(word)
         mask = 0
-        for word, end in self.words[at]:
-            entry = word.entry
-            if bit := categories.get(entry.category or ""):
-                mask |= bit
-                tokens.append(Token(entry, end, False, len(tokens), word))
-            if entry.spelling in literals and not entry.is_mistake:
-                named.setdefault((entry.spelling, end), []).append(word)
         for (spelling, end), words in named.items():
             mask |= literals[spelling]
             entry = self.automaton.literal(spelling, [word.entry for word in words])
             word = Word(words[0].text, words[0].start, words[0].end, entry)
             tokens.append(Token(entry, end, True, len(tokens), word))
-        self.tokens.append(tokens)
         return mask
 
     def widened(self, bits: int, since: int = 0) -> list[Look]:
@@ -85,9 +97,11 @@ class Tape:
         for source, target, word in self.lattice.edges:
             starts[source] = word.start
             ends[target] = word.end
-        for node, (start, end) in enumerate(zip(starts, ends, strict=True)):
-            if start < 0 or end < 0:
-                starts[node] = ends[node] = max(start, end, 0)
+        for node, start in enumerate(starts):
+            if start < 0:
+                starts[node] = ends[node] = max(ends[node], 0)
+            elif ends[node] < 0:
+                ends[node] = start
         return starts, ends
 
     def span(self, origin: int, at: int) -> tuple[int, int]:

@@ -15,7 +15,7 @@ Span = tuple[int, int]
 def pieces(text: str, finder: Finder) -> list[Span]:
     """The stretches that hold words, in order. A known word keeps its marks, like `etc.`"""
     spelling = finder.spelling
-    spans = [match.span() for match in _UNSPACED.finditer(text)]
+    spans = list(map(re.Match.span, _UNSPACED.finditer(text)))
     if not (spelling.final or spelling.punctuation or spelling.ignore):
         return spans
     whole = spans
