@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import gc
 import importlib
 import io
 import os
@@ -83,4 +84,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="gtn.plain")
-    program(prog_name="gtn")
+    try:
+        program(prog_name="gtn")
+    finally:
+        gc.freeze()  # or Python would spend up to a second on freeing tables as it exits

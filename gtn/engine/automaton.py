@@ -20,7 +20,7 @@ from gtn.values.operators import alternatives
 from gtn.values.records import Entry, Sketch, Value
 
 #: An automaton that remembers more than this is dropped between sentences.
-MOST_REMEMBERED = 120_000
+MOST_REMEMBERED = 160_000
 
 
 class Config:
@@ -154,6 +154,7 @@ class Automaton:
         self._entries = 0
         self._bulk_before = machine.memos.bulk
         self._configs: dict[tuple[int, Values], Config] = {}
+        self._starts: dict[int, Config] = {}
         self._arcs: dict[int, _Arcs] = {}
         self._groups: dict[Hashable, Group] = {}
         self._masks: dict[int, int] = {}
@@ -167,6 +168,17 @@ class Automaton:
     def remembered(self) -> int:
         """How many entries the tables have; large values count as several."""
         return self._entries + (self.machine.memos.bulk - self._bulk_before) // 64
+
+    def forget(self) -> None:
+        """Break the cycles between configs, so that dropping the automaton frees it at once.
+
+        A chart that still uses it only repeats work.
+        """
+        for config in list(self._configs.values()):
+            config.plans = {}
+            config.scans = {}
+            config.jumps = {}
+            config.waits = {}
 
     def mask(self, net: int, state: int) -> int:
         """What may be read next from a state, or after the network if ``state`` is negative."""
@@ -197,7 +209,11 @@ class Automaton:
 
     def entry(self, net: int) -> Config:
         """Where a network begins when it is given no arguments."""
-        return self.config(net, self.program.nets[net].points.start, self.machine.entry_values(net))
+        config = self._starts.get(net)
+        if config is None:
+            start, values = self.program.nets[net].points.start, self.machine.entry_values(net)
+            config = self._starts[net] = self.config(net, start, values)
+        return config
 
     def look(self, mask: int, ahead: Value) -> Look:
         look = self._looks.get((mask, ahead))

@@ -120,8 +120,8 @@ class Parser:
 
     def tape(self, lattice: Lattice) -> Tape:
         if self._automaton.remembered > MOST_REMEMBERED:
-            self._automaton = Automaton(self.machine)
-            gc.collect()  # its tables are full of cycles, and should not wait beside the new ones
+            full, self._automaton = self._automaton, Automaton(self.machine)
+            full.forget()
         return Tape(self._automaton, lattice)
 
     def chart(
