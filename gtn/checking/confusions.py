@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from gtn.build import Build
 from gtn.checking.edits import Edit
+from gtn.values.operators import as_list
 
 #: In a pair, any one letter. It counts only in a word of at least ``LONG_WORD`` letters.
 ANY = "?"
@@ -53,10 +54,12 @@ class Guesser:
         for confusion in confusions(built):
             if confusion.rule not in disabled:
                 self._confusions.setdefault(confusion.typed[:1], []).append(confusion)
+        #: Runs of short words that are learnt, and misspelt, as one.
+        self.chunks = frozenset(as_list(built.definition.options.get("chunks")))
         self.is_active = bool(self._confusions)
         #: Each beginning of a word, and the letters that may come next.
         self._onward: dict[str, str] = {}
-        for text in built.lexicon.spellings() if self.is_active else ():
+        for text in (*built.lexicon.spellings(), *sorted(self.chunks)) if self.is_active else ():
             for size in range(len(text) + 1):
                 known, letter = self._onward.get(text[:size], ""), text[size : size + 1]
                 self._onward[text[:size]] = known if letter in known else known + letter
@@ -79,7 +82,8 @@ class Guesser:
             for confusion in self._confusions.get(first, ()):
                 least = max(standing - (not confusion.meant), LONG_WORD if confusion.is_open else 2)
                 for edit in self._edits(confusion, text, at, starts):
-                    size = self._longest(starts, edit.text, text[edit.end :])
+                    old = text if edit.text or confusion.is_open else ""
+                    size = self._longest(starts, edit.text, text[edit.end :], old)
                     if size >= least:
                         yield Guess(size, edit, confusion)
 
@@ -92,17 +96,22 @@ class Guesser:
             choices = dict.fromkeys("".join(self._onward[start] for start in starts if start))
         yield from (Edit(at, at + len(typed), meant) for meant in choices if meant != typed)
 
-    def _longest(self, starts: list[str], middle: str, rest: str) -> int:
-        """The length of the longest word that has ``middle`` in it."""
+    def _longest(self, starts: list[str], middle: str, rest: str, old: str = "") -> int:
+        """The length of the longest word that has ``middle`` in it and is not in ``old`` already.
+
+        A chunk counts one more.
+        """
         longest = 0
         for start in starts:
             for taken in range(len(rest) + 1):
                 word = start + middle + rest[:taken]
                 if word not in self._onward:
                     break
-                if (start or middle) and len(word) > longest and self._is_word(word):
-                    longest = len(word)
+                size = len(word) + (word in self.chunks)
+                if (start or middle) and size > longest and word not in old and self._is_word(word):
+                    longest = size
         return longest
 
     def _is_word(self, spelling: str) -> bool:
-        return any(not entry.is_mistake for entry in self._lexicon.lookup(spelling))
+        entries = self._lexicon.lookup(spelling)
+        return spelling in self.chunks or any(not entry.is_mistake for entry in entries)

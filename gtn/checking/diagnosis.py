@@ -43,10 +43,11 @@ class Diagnoser:
         corrected = next((report.corrections[0] for report in found if report.corrections), None)
         if not respellings or not self.guesser.is_active:
             return found
-        if corrected and (mended := self.read(corrected)) and not mended.weak_spans:
+        mended = self.read(corrected) if corrected else None
+        if mended and not mended.weak_spans:
             return found
         guess = respell(self.guesser, text, reading, self.read, self.price)
-        if guess is None:
+        if guess is None or (mended and mended.cost <= guess.reading.cost):
             return found
         slip, edit, better = guess
         respelt = apply(text, [edit])

@@ -48,6 +48,7 @@ OPTIONS: dict[str, tuple[Callable[[Value], bool], str]] = {
     "sentence_ends": (_are_names, "a list of strings"),
     "confirm_mistakes": (_is_flag, "true or false"),
     "misspellings": (_are_triples, "a list of [rule, message, pairs] lists of three strings"),
+    "chunks": (_are_names, "a list of strings"),
     "sentence_case": (_is_flag, "true or false"),
     "optional_meaning": (_are_names, "a list of strings"),
 }

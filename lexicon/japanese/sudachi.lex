@@ -52,6 +52,10 @@
 <カ行変格>        conjugation  inflects=kuru
 <形容詞>          conjugation  inflects=adjective
 
+# What an unlisted noun or suffix is, by its last kanji: 郵便局員, 水族館.
+<last-員>|<last-者>|<last-師>                                  setting  sem=person
+<last-館>|<last-店>|<last-室>|<last-園>|<last-駅>            setting  sem=place
+
 # 読める, which Sudachi files under 読む.
 <derived>  conjugation  inflects=ichidan of=godan stem=pot potential
 

@@ -34,6 +34,7 @@ _FEATURES = frozenset(
         "deverbal",
         "quantity",
         "unseen",
+        "by_analogy",
         "rival",
         "guessed",
         "before",

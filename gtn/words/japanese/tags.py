@@ -81,7 +81,8 @@ class Tags:
         elif tag.category == "noun" and "type" not in features and self._is_counted(spelling):
             features["quantity"] = True
         if not analysis.conjugation:
-            features |= self._known_of(analysis, tag.category, None)
+            known = self._known_of(analysis, tag.category, None)
+            features |= known or self._told_by_ending(analysis.lemma, features)
             return [self.completed(Entry(spelling, tag.category, features, tag.cost))]
         forms = [form for form in self.forms(analysis) if form.text == spelling]
         if not forms:
@@ -89,7 +90,11 @@ class Tags:
         features["table"] = table = self.table_of(analysis)
         derived = self._derivation(analysis, table)
         features |= self._known_of(analysis, tag.category, None if derived else table)
-        features |= derived.features if derived else {}
+        if derived:
+            features |= derived.features
+            sources = {word.table for word in self._lexicon.lexemes(analysis.standard)}
+            if sources and derived.features.get("of") not in sources:
+                features["by_analogy"] = True
         return [
             self.completed(_form_entry(form, tag.category, features, tag.cost)) for form in forms
         ]
@@ -165,6 +170,11 @@ class Tags:
                     shared = {n: v for n, v in word.features.items() if n not in OF_SPELLING}
                     return {**shared, "listed": True}
         return {}
+
+    def _told_by_ending(self, lemma: str, features: Mapping[str, Value]) -> Mapping[str, Value]:
+        """What the last letter says of a word that is no name and no action."""
+        tag = None if "type" in features or "suru" in features else self.tag("last", lemma[-1])
+        return tag.features if tag else {}
 
     def derived_from(self, stem: Entry) -> list[Entry]:
         """The forms of the word that this stem makes, if it makes one: はしれる from はしれ."""

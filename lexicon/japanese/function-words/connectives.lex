@@ -14,7 +14,7 @@
 はい|ええ|うん|いいえ|いえ|いや|ううん|さあ|あの|あのう|ええと|えーと|えっと|もしもし|ねえ|ほら|まあ|あら|おい  interjection  several
 あ|あっ|ああ|えっ|え|へえ|わあ|おや|うーん  interjection  punctuated several
 おはよう|ありがとう|おめでとう|さようなら|さよなら|はじめまして|ただいま|おやすみ|おやすみなさい  interjection  several
-ごめん|ごめんなさい|ごめんください|すいません|どういたしまして|ごちそうさま|おかえりなさい|ようこそ  interjection  several
+ごめん|ごめんなさい|ごめんください|すみません|すいません|どういたしまして|ごちそうさま|おかえりなさい|ようこそ  interjection  several
 こんにちは  interjection  said=こんにちわ
 こんばんは  interjection  said=こんばんわ
 いってらっしゃい|いらっしゃい|おかえり|おかげさまで|おだいじに|お大事に  interjection  several

@@ -9,10 +9,10 @@
 暑い|あつい  adjective  isa=quality
 熱い|あつい  adjective  isa=quality
 厚い|あつい  adjective  isa=quality
-寒い|さむい  adjective  isa=quality
+寒い|さむい  adjective  isa=quality of_food=冷たい
 冷たい|つめたい  adjective  isa=quality
 暖かい|温かい|あたたかい  adjective  isa=quality
-涼しい|すずしい  adjective  isa=quality
+涼しい|すずしい  adjective  isa=quality of_food=冷たい
 ぬるい  adjective  isa=quality
 易しい|やさしい  adjective  isa=quality
 優しい|やさしい  adjective  isa=quality
@@ -43,8 +43,8 @@
 軽い|かるい  adjective  isa=quality
 広い|ひろい  adjective  isa=quality
 狭い|せまい  adjective  isa=quality
-長い|ながい  adjective  isa=quality
-短い|みじかい  adjective  isa=quality
+長い|ながい  adjective  isa=quality of_height=高い
+短い|みじかい  adjective  isa=quality of_height=低い
 明るい|あかるい  adjective  isa=quality
 暗い|くらい  adjective  isa=quality
 若い|わかい  adjective  isa=quality
@@ -166,7 +166,7 @@
 大好き|だいすき  adjectival  isa=na strict object=ga
 嫌い|きらい  adjectival  isa=na strict object=ga
 大嫌い|だいきらい  adjectival  isa=na strict object=ga
-上手|じょうず  adjectival  isa=na strict object=ga
-下手|へた  adjectival  isa=na strict object=ga
-得意|とくい  adjectival  isa=na strict object=ga
+上手|じょうず  adjectival  isa=na strict object=ga skill
+下手|へた  adjectival  isa=na strict object=ga skill
+得意|とくい  adjectival  isa=na strict object=ga skill
 苦手|にがて  adjectival  isa=na strict object=ga

@@ -50,7 +50,7 @@
 初めて|はじめて  adverb
 まず  adverb
 先に|さきに  adverb
-さっき  adverb
+さっき  adverb tense=past
 しばらく  adverb
 たぶん|多分  adverb
 きっと  adverb

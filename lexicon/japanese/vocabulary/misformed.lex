@@ -4,28 +4,28 @@
 
 # The sound change of another class, before て and た: 書っ(て), 読い(で), 待ん(で).
 @table godan ending=う
-  mischanged  ん
+  mischanged  ん|いっ
   misformed   あ
 @table godan ending=く
-  mischanged  っ|ん|いっ
+  mischanged  っ|ん|いっ|きっ
 @table godan ending=く after=行|^い|てい|でい
   mischanged  い|ん
 @table godan ending=ぐ
-  mischanged  っ|ん
+  mischanged  っ|ん|ぎっ|いっ
 @table godan ending=す
   mischanged  っ|い|しっ
 @table godan ending=つ
-  mischanged  い|ん
+  mischanged  い|ん|ちっ
 @table godan ending=ぬ
   mischanged  っ|い
 @table godan ending=ぶ
-  mischanged  っ|い
+  mischanged  っ|い|びっ
 @table godan ending=む
-  mischanged  っ|い
+  mischanged  っ|い|みっ
 
 # The two classes in る taken for each other: 帰(ます), 食べり(ます), 見っ(て).
 @table godan ending=る
-  mischanged  ん
+  mischanged  ん|りっ
   misformed   ""
 @table ichidan ending=る
   mischanged  っ
@@ -36,7 +36,7 @@
   mischanged  すっ|しっ
   misformed   す|すり|すら|しり|しら
 @table kuru ending=くる
-  mischanged  くっ
+  mischanged  くっ|きっ
   misformed   く|くり|くら
 @table kuru ending=る after=来|來
   mischanged  っ
@@ -44,6 +44,9 @@
 
 しる  light  isa=light form=final|attr lemma=する fix=する rule=verb-stem \
   mistake="する is irregular: its stem is し, but its dictionary form is not {*}."
+
+かっ  aux  form=ta acts=desu after=final on=nu fix=でし rule=double-ending \
+  mistake="ません is no い-adjective: its past is ませんでした."
 
 # An adjective that keeps its い, and いい made regular: 狭いく(ない), いかっ(た).
 @table adjective ending=い
@@ -68,3 +71,9 @@
 きら    clipped  lemma=きらい
 嫌      clipped  lemma=嫌い
 ゆうめ  clipped  lemma=ゆうめい
+
+# Particles used as conjunctions.
+@type unattached  punctuated rule=conjunction \
+  mistake="{*} must follow another word. To begin a sentence, use {*.fix}."
+から|ので  conjunction  isa=unattached several fix=ですから|だから
+と        conjunction  isa=unattached fix=そして|それから

@@ -16,9 +16,9 @@
 展覧会|てんらんかい  noun  isa=event
 運動会|うんどうかい  noun  isa=event
 飲み会|のみかい  noun  isa=event
-事故|じこ  noun  isa=event
-地震|じしん  noun  isa=event
-火事|かじ  noun  isa=event
+事故|じこ  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
+地震|じしん  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
+火事|かじ  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
 戦争|せんそう  noun  isa=event
 花見|はなみ  noun  isa=event
 オリンピック  noun  isa=event
@@ -43,8 +43,10 @@
 雨|あめ  noun  isa=weather
 雪|ゆき  noun  isa=weather
 風|かぜ  noun  isa=weather
+晴れ|はれ  noun  isa=weather
+曇り|くもり  noun  isa=weather
 雲|くも  noun  isa=weather
-台風|たいふう  noun  isa=weather
+台風|たいふう  noun  isa=weather means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
 天気|てんき  noun  isa=weather
 
 日本語|にほんご  noun  isa=language
@@ -56,8 +58,11 @@
 スペイン語|すぺいんご  noun  isa=language
 外国語|がいこくご  noun  isa=language
 
-風邪|かぜ  noun  isa=abstract verb=引く
+風邪|かぜ  noun  isa=abstract verb=引く means=休む|死ぬ|亡くなる|入院|寝る
 
+本当|ほんとう  noun  isa=abstract compounds
+最初|さいしょ  noun  isa=period
+最後|さいご  noun  isa=period
 専攻|せんこう  noun  isa=abstract
 成績|せいせき  noun  isa=abstract
 目標|もくひょう  noun  isa=abstract
@@ -96,7 +101,7 @@
 気分|きぶん  noun  isa=abstract
 心|こころ  noun  isa=abstract
 力|ちから  noun  isa=abstract
-病気|びょうき  noun  isa=abstract
+病気|びょうき  noun  isa=abstract means=休む|死ぬ|亡くなる|入院|寝る
 熱|ねつ  noun  isa=abstract
 色|いろ  noun  isa=abstract
 形|かたち  noun  isa=abstract
@@ -131,7 +136,7 @@
 留守|るす  noun  isa=abstract
 クラス  noun  isa=abstract
 ゲーム  noun  isa=abstract
-インターネット  noun  isa=abstract
+インターネット  noun  isa=abstract means=調べる|見る|買う|探す|予約|読む|勉強
 緑|みどり  noun  isa=abstract
 赤|あか  noun  isa=abstract
 青|あお  noun  isa=abstract

@@ -15,7 +15,7 @@
 友人|ゆうじん  noun  isa=person
 恋人|こいびと  noun  isa=person
 彼氏|かれし  noun  isa=person
-両親|りょうしん  noun  isa=person
+両親|りょうしん  noun  isa=person group
 親|おや  noun  isa=person
 父|ちち  noun  isa=person
 母|はは  noun  isa=person
@@ -23,8 +23,8 @@
 姉|あね  noun  isa=person
 弟|おとうと  noun  isa=person
 妹|いもうと  noun  isa=person
-兄弟|きょうだい  noun  isa=person
-姉妹|しまい  noun  isa=person
+兄弟|きょうだい  noun  isa=person group
+姉妹|しまい  noun  isa=person group
 お父さん|おとうさん  noun  isa=person
 お母さん|おかあさん  noun  isa=person
 お兄さん|おにいさん  noun  isa=person
@@ -88,7 +88,7 @@
 校長|こうちょう  noun  isa=person compounds
 女性|じょせい  noun  isa=person compounds
 男性|だんせい  noun  isa=person compounds
-家族|かぞく  noun  isa=person compounds
+家族|かぞく  noun  isa=person compounds group
 学生|がくせい  noun  isa=person compounds
 外国人|がいこくじん  noun  isa=person compounds
 日本人|にほんじん  noun  isa=person compounds
@@ -169,7 +169,7 @@
 のど|喉  noun  isa=body
 肩|かた  noun  isa=body
 腕|うで  noun  isa=body
-手|て  noun  isa=body
+手|て  noun  isa=body means=食べる|作る
 指|ゆび  noun  isa=body
 爪|つめ  noun  isa=body
 おなか|お腹  noun  isa=body
@@ -178,5 +178,5 @@
 髪|かみ  noun  isa=body
 ひげ  noun  isa=body
 背|せ  noun  isa=body
-声|こえ  noun  isa=body
+声|こえ  noun  isa=body means=話す|言う|歌う|読む|鳴く|答える|呼ぶ
 血  noun  isa=body

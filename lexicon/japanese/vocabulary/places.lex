@@ -119,11 +119,11 @@
 坂|さか  noun  isa=place path
 階段|かいだん  noun  isa=place path
 廊下|ろうか  noun  isa=place path
-公園|こうえん  noun  isa=place path
-町|街|まち  noun  isa=place path
-山|やま  noun  isa=place path
-川|かわ  noun  isa=place path
-海|うみ  noun  isa=place path
+公園|こうえん  noun  isa=place path goal
+町|街|まち  noun  isa=place path goal
+山|やま  noun  isa=place path goal
+川|かわ  noun  isa=place path goal
+海|うみ  noun  isa=place path goal
 海岸|かいがん  noun  isa=place path
 森|もり  noun  isa=place path
 空|そら  noun  isa=place path
@@ -181,6 +181,7 @@
 隣|となり  noun  isa=position
 そば  noun  isa=position
 近く|ちかく  noun  isa=position
+遠く|とおく  noun  isa=position
 向こう|むこう  noun  isa=position
 周り|まわり  noun  isa=position
 真ん中|まんなか  noun  isa=position

@@ -140,8 +140,8 @@
 オートバイ  noun  isa=vehicle
 飛行機|ひこうき  noun  isa=vehicle
 船|ふね  noun  isa=vehicle
-エレベーター|エレベータ  noun  isa=vehicle
-エスカレーター|エスカレータ  noun  isa=vehicle
+エレベーター|エレベータ|エレベータ  noun  isa=vehicle
+エスカレーター|エスカレータ|エスカレータ  noun  isa=vehicle
 乗り物|のりもの  noun  isa=vehicle
 
 箸|はし  noun  isa=tool
@@ -159,15 +159,15 @@
 
 傘|かさ  noun  isa=thing counter=本
 
-紙|かみ  noun  isa=thing counter=枚
+紙|かみ  noun  isa=thing counter=枚 holder
 切手|きって  noun  isa=thing counter=枚
 切符|きっぷ  noun  isa=thing counter=枚
 チケット  noun  isa=thing counter=枚
-皿|さら  noun  isa=thing counter=枚
+皿|さら  noun  isa=thing counter=枚 holder
 
-パソコン  noun  isa=thing counter=台
-コンピューター|コンピュータ  noun  isa=thing counter=台
-カメラ  noun  isa=thing counter=台
+パソコン  noun  isa=thing counter=台 target means=調べる|見る|買う|探す|作る|聞く
+コンピューター|コンピュータ|コンピュータ  noun  isa=thing counter=台 target means=調べる|見る|買う|探す|作る|聞く
+カメラ  noun  isa=thing counter=台 means=撮る target
 
 ピアノ  noun  isa=instrument
 ギター  noun  isa=instrument
@@ -175,7 +175,7 @@
 
 本|ほん  noun  isa=text counter=冊
 雑誌|ざっし  noun  isa=text counter=冊
-辞書|じしょ  noun  isa=text counter=冊
+辞書|じしょ  noun  isa=text counter=冊 means=調べる|探す
 教科書|きょうかしょ  noun  isa=text counter=冊
 
 小説|しょうせつ  noun  isa=text
@@ -195,38 +195,38 @@
 字|じ  noun  isa=text
 絵|え  noun  isa=text
 
-写真|しゃしん  noun  isa=thing counter=枚 verb=撮る
+写真|しゃしん  noun  isa=thing counter=枚 verb=撮る target
 
-映画|えいが  noun  isa=thing compounds verb=見る
-番組|ばんぐみ  noun  isa=thing compounds verb=見る
+映画|えいが  noun  isa=thing compounds verb=見る target
+番組|ばんぐみ  noun  isa=thing compounds verb=見る target
 ドラマ  noun  isa=thing compounds verb=見る
 アニメ  noun  isa=thing compounds verb=見る
 
 音楽|おんがく  noun  isa=thing compounds verb=聞く
-ニュース  noun  isa=thing compounds verb=聞く
-ラジオ  noun  isa=thing compounds verb=聞く
+ニュース  noun  isa=thing compounds verb=聞く target
+ラジオ  noun  isa=thing compounds verb=聞く means=聞く
 歌|うた  noun  isa=thing compounds verb=聞く
 
-テレビ  noun  isa=thing counter=台 verb=見る
+テレビ  noun  isa=thing counter=台 verb=見る target means=見る
 
-地図|ちず  noun  isa=text compounds
-新聞|しんぶん  noun  isa=text compounds
+地図|ちず  noun  isa=text compounds means=調べる|探す
+新聞|しんぶん  noun  isa=text compounds means=知る
 
-グラス  noun  isa=thing
+グラス  noun  isa=thing holder
 ビザ  noun  isa=thing
-ベンチ  noun  isa=thing
-ポスター  noun  isa=thing
-アルバム  noun  isa=thing
+ベンチ  noun  isa=thing holder
+ポスター  noun  isa=thing target
+アルバム  noun  isa=thing holder
 イヤホン  noun  isa=thing
-プリンター  noun  isa=thing
+プリンター|プリンタ  noun  isa=thing
 スイッチ  noun  isa=thing
 シャンプー  noun  isa=thing
 歯ブラシ|はぶらし  noun  isa=thing
 枕|まくら  noun  isa=thing
-鍋|なべ  noun  isa=thing
+鍋|なべ  noun  isa=thing holder
 冷房|れいぼう  noun  isa=thing
 暖房|だんぼう  noun  isa=thing
-用紙|ようし  noun  isa=thing
+用紙|ようし  noun  isa=thing holder
 品物|しなもの  noun  isa=thing
 忘れ物|わすれもの  noun  isa=thing
 花火|はなび  noun  isa=thing
@@ -235,72 +235,72 @@
 
 たばこ|タバコ|煙草  noun  isa=thing verb=吸う
 
-戸  noun  isa=thing
-机|つくえ  noun  isa=thing
-椅子|いす  noun  isa=thing
-テーブル  noun  isa=thing
-ベッド  noun  isa=thing
-ソファー|ソファ  noun  isa=thing
-布団|ふとん  noun  isa=thing
-本棚|ほんだな  noun  isa=thing
-棚|たな  noun  isa=thing
-引き出し|ひきだし  noun  isa=thing
-ドア  noun  isa=thing
-窓|まど  noun  isa=thing
-壁|かべ  noun  isa=thing
-床|ゆか  noun  isa=thing
-門|もん  noun  isa=thing
-畳|たたみ  noun  isa=thing
+戸  noun  isa=thing target
+机|つくえ  noun  isa=thing holder
+椅子|いす  noun  isa=thing holder
+テーブル  noun  isa=thing holder
+ベッド  noun  isa=thing holder
+ソファー|ソファ  noun  isa=thing holder
+布団|ふとん  noun  isa=thing holder
+本棚|ほんだな  noun  isa=thing holder
+棚|たな  noun  isa=thing holder
+引き出し|ひきだし  noun  isa=thing holder
+ドア  noun  isa=thing holder
+窓|まど  noun  isa=thing holder
+壁|かべ  noun  isa=thing holder
+床|ゆか  noun  isa=thing holder
+門|もん  noun  isa=thing holder
+畳|たたみ  noun  isa=thing holder
 カーテン  noun  isa=thing
 電気|でんき  noun  isa=thing
-冷蔵庫|れいぞうこ  noun  isa=thing
-洗濯機|せんたくき  noun  isa=thing
+冷蔵庫|れいぞうこ  noun  isa=thing holder
+洗濯機|せんたくき  noun  isa=thing holder
 エアコン  noun  isa=thing
 ストーブ  noun  isa=thing
-携帯|けいたい  noun  isa=thing
-携帯電話|けいたいでんわ  noun  isa=thing
-スマホ  noun  isa=thing
+携帯|けいたい  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
+携帯電話|けいたいでんわ  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
+スマホ  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
 時計|とけい  noun  isa=thing
-かばん|鞄|カバン  noun  isa=thing
-バッグ  noun  isa=thing
-財布|さいふ  noun  isa=thing
+かばん|鞄|カバン  noun  isa=thing holder
+バッグ  noun  isa=thing holder
+財布|さいふ  noun  isa=thing holder
 鍵|かぎ  noun  isa=thing
-荷物|にもつ  noun  isa=thing
-箱|はこ  noun  isa=thing
-袋|ふくろ  noun  isa=thing
-封筒|ふうとう  noun  isa=thing
+荷物|にもつ  noun  isa=thing target
+箱|はこ  noun  isa=thing holder
+袋|ふくろ  noun  isa=thing holder
+封筒|ふうとう  noun  isa=thing holder
 パスポート  noun  isa=thing
-カード  noun  isa=thing
+カード  noun  isa=thing target means=払う|買う
 お金|おかね  noun  isa=thing
 お釣り|おつり  noun  isa=thing
-お土産|おみやげ  noun  isa=thing
-プレゼント  noun  isa=thing
-茶碗|ちゃわん  noun  isa=thing
-コップ  noun  isa=thing
-カップ  noun  isa=thing
-瓶|びん  noun  isa=thing
-花瓶|かびん  noun  isa=thing
-鏡|かがみ  noun  isa=thing
-タオル  noun  isa=thing
+お土産|おみやげ  noun  isa=thing target
+プレゼント  noun  isa=thing target
+茶碗|ちゃわん  noun  isa=thing holder
+コップ  noun  isa=thing holder
+カップ  noun  isa=thing holder
+瓶|びん  noun  isa=thing holder
+花瓶|かびん  noun  isa=thing holder
+鏡|かがみ  noun  isa=thing holder
+タオル  noun  isa=thing target
 ハンカチ  noun  isa=thing
-ポケット  noun  isa=thing
+ポケット  noun  isa=thing holder
 ボタン  noun  isa=thing
-カレンダー  noun  isa=thing
-黒板|こくばん  noun  isa=thing
-ポスト  noun  isa=thing
+カレンダー  noun  isa=thing holder
+黒板|こくばん  noun  isa=thing holder
+ポスト  noun  isa=thing holder
 おもちゃ  noun  isa=thing
 人形|にんぎょう  noun  isa=thing
 ボール  noun  isa=thing
 ごみ|ゴミ  noun  isa=thing
-石|いし  noun  isa=thing
-花|はな  noun  isa=thing
-木|き  noun  isa=thing
+石|いし  noun  isa=thing target
+花|はな  noun  isa=thing target
+木|き  noun  isa=thing target
 桜|さくら  noun  isa=thing
 草|くさ  noun  isa=thing
-火  noun  isa=thing
+火  noun  isa=thing target
 星|ほし  noun  isa=thing
 太陽|たいよう  noun  isa=thing
 信号|しんごう  noun  isa=thing
-席|せき  noun  isa=thing
-ビデオ  noun  isa=thing
-宿題|しゅくだい  noun  isa=thing
+席|せき  noun  isa=thing holder
+ビデオ  noun  isa=thing target means=見る
+宿題|しゅくだい  noun  isa=thing target

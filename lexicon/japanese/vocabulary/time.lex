@@ -57,6 +57,7 @@
 夏|なつ  noun  isa=period
 秋|あき  noun  isa=period
 冬|ふゆ  noun  isa=period
+初め|はじめ  noun  isa=period
 週末|しゅうまつ  noun  isa=period
 休み|やすみ  noun  isa=period
 昼休み|ひるやすみ  noun  isa=period

@@ -14,9 +14,17 @@
 #   object   ga, where what English makes an object takes が
 #   strict   a な-adjective that a beginner does not also use as a noun
 #   judges   an adjective that may follow a condition: 安いとうれしい
+#   skill    an adjective with object=ga that is no feeling
+#   humble   for a respectful verb, the one to use of oneself
+#   of_food, of_height  the adjective to use in its place for food, and for 背
 # Nouns:
 #   sem      what it is
 #   path     a place that one moves along
+#   goal     such a place that is more often where one goes
+#   means    the verbs with which it is a means or a cause, and so takes で
+#   holder   things are put in or on it
+#   target   it is no holder, but may take に with a verb of placing: 花に水をやる
+#   group    several people, who may act together with で
 #   verb     the verb that goes with it as an object
 #   counter  the counter that it takes
 #   compounds  it joins other nouns without の

@@ -78,22 +78,22 @@
 卒業|そつぎょう  noun  isa=doing trans=vi takes+=wo kind=leaving
 退院|たいいん  noun  isa=doing trans=vi takes+=wo kind=leaving
 
-散歩|さんぽ  noun  isa=doing trans=vi takes+=wo
+散歩|さんぽ  noun  isa=doing trans=vi takes+=wo social
 運動|うんどう  noun  isa=doing trans=vi takes+=wo
 仕事|しごと  noun  isa=doing trans=vi takes+=wo
-買い物|買物|かいもの  noun  isa=doing trans=vi takes+=wo
-食事|しょくじ  noun  isa=doing trans=vi takes+=wo
+買い物|買物|かいもの  noun  isa=doing trans=vi takes+=wo social
+食事|しょくじ  noun  isa=doing trans=vi takes+=wo social
 アルバイト  noun  isa=doing trans=vi takes+=wo
 バイト  noun  isa=doing trans=vi takes+=wo
 残業|ざんぎょう  noun  isa=doing trans=vi takes+=wo
 ジョギング  noun  isa=doing trans=vi takes+=wo
-ダンス  noun  isa=doing trans=vi takes+=wo
+ダンス  noun  isa=doing trans=vi takes+=wo social
 休憩|きゅうけい  noun  isa=doing trans=vi takes+=wo
 昼寝|ひるね  noun  isa=doing trans=vi takes+=wo
 会話|かいわ  noun  isa=doing trans=vi takes+=wo
 生活|せいかつ  noun  isa=doing trans=vi takes+=wo
 
-旅行|りょこう  noun  isa=doing trans=vi takes+=wo|ni ni=any
+旅行|りょこう  noun  isa=doing trans=vi takes+=wo|ni ni=any social
 出発|しゅっぱつ  noun  isa=doing trans=vi takes+=wo|ni ni=any
 出張|しゅっちょう  noun  isa=doing trans=vi takes+=wo|ni ni=any
 帰国|きこく  noun  isa=doing trans=vi takes+=wo|ni ni=any
@@ -108,11 +108,11 @@
 欠席|けっせき  noun  isa=doing trans=vi takes+=wo|ni ni=any
 緊張|きんちょう  noun  isa=doing trans=vi takes+=wo|ni ni=any
 びっくり  noun  isa=doing trans=vi takes+=wo|ni ni=any
-ドライブ  noun  isa=doing trans=vi takes+=wo|ni ni=any
-キャンプ  noun  isa=doing trans=vi takes+=wo|ni ni=any
+ドライブ  noun  isa=doing trans=vi takes+=wo|ni ni=any social
+キャンプ  noun  isa=doing trans=vi takes+=wo|ni ni=any social
 けが|怪我  noun  isa=doing trans=vi takes+=wo|ni ni=any
 
-電話|でんわ  noun  isa=thing suru trans=vi takes=ga|ni partner=ni ni=any
+電話|でんわ  noun  isa=thing suru trans=vi takes=ga|ni partner=ni ni=any means=話す|予約|注文
 
 メール  noun  isa=text suru
 メモ  noun  isa=text suru

@@ -46,7 +46,7 @@
 向く|むく  verb  table=godan isa=moving
 動く|うごく  verb  table=godan isa=moving
 移る|うつる  verb  table=godan isa=moving
-いらっしゃる  verb  table=godan isa=moving
+いらっしゃる  verb  table=godan isa=moving humble=参る|おる
 
 泳ぐ|およぐ  verb  table=godan isa=moving ni=nothing
 

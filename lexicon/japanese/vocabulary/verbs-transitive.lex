@@ -139,8 +139,8 @@
 貯める|ためる  verb  table=ichidan isa=placing
 やる  verb  table=godan isa=placing
 致す|いたす  verb  table=godan isa=placing
-なさる  verb  table=godan isa=placing
-召し上がる|めしあがる  verb  table=godan isa=placing
+なさる  verb  table=godan isa=placing humble=致す
+召し上がる|めしあがる  verb  table=godan isa=placing humble=いただく
 
 書く|かく  verb  table=godan isa=placing subject=animate
 描く|かく|えがく  verb  table=godan isa=placing subject=animate
@@ -190,7 +190,7 @@
 尋ねる|たずねる  verb  table=ichidan isa=speech
 申す|もうす  verb  table=godan isa=speech
 申し上げる|もうしあげる  verb  table=ichidan isa=speech
-おっしゃる  verb  table=godan isa=speech
+おっしゃる  verb  table=godan isa=speech humble=申す
 伺う|うかがう  verb  table=godan isa=speech
 祈る|いのる  verb  table=godan isa=speech
 願う|ねがう  verb  table=godan isa=speech
