@@ -136,7 +136,7 @@ def _is_likely(slip: Slip, unit: _Unit, old: Reading | None, new: Reading, price
     if old is None and unit.is_chunk:
         return not new.slips
     if old is None:
-        near = [(a, b) for a, b in new.weak_spans if a <= slip.end + 1 and slip.start <= b]
+        near = [(a, b) for a, b in new.weak_spans if a <= slip.end and slip.start <= b]
         return all(abs(a - slip.start) + abs(b - slip.end) <= 1 for a, b in near)
     # Doing away with a mistake counts for little, since its rule explains it better.
     displaced = DISPLACING * max(0, old.penalty - new.penalty)

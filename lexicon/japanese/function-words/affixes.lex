@@ -1,6 +1,6 @@
 # Prefixes and suffixes that the grammar must know, or that Sudachi loses in kana.
 
-お|ご|御  prefix  honorific after=start several
+お|ご|御  prefix  honorific after=start several marks=prefix
 
 @type suffix  after=noun several
 さん|さま|様|くん|君|ちゃん|氏  suffix  isa=suffix sem=person title

@@ -6,8 +6,8 @@
 小さい|ちいさい  adjective  isa=quality
 新しい|あたらしい  adjective  isa=quality
 古い|ふるい  adjective  isa=quality
-暑い|あつい  adjective  isa=quality
-熱い|あつい  adjective  isa=quality
+暑い|あつい  adjective  isa=quality of_food=熱い
+熱い|あつい  adjective  isa=quality of_weather=暑い
 厚い|あつい  adjective  isa=quality
 寒い|さむい  adjective  isa=quality of_food=冷たい
 冷たい|つめたい  adjective  isa=quality

@@ -16,7 +16,7 @@
 #   judges   an adjective that may follow a condition: 安いとうれしい
 #   skill    an adjective with object=ga that is no feeling
 #   humble   for a respectful verb, the one to use of oneself
-#   of_food, of_height  the adjective to use in its place for food, and for 背
+#   of_food, of_weather, of_height  the adjective to use in its place for these
 # Nouns:
 #   sem      what it is
 #   path     a place that one moves along
