@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from gtn.engine.parser import Options
-from gtn.errors import GtnError
+from gtn.errors import GtnError, MissingExtraError
 from gtn.result import Owner, Result, run
 
 Given = TypeVar("Given")
@@ -62,6 +62,8 @@ def _parse(grammar: Owner, options: Options, text: str) -> Result:
     """One bad line must not end the run, so its error becomes its result."""
     try:
         return run(grammar, text, options)
+    except MissingExtraError:
+        raise
     except GtnError as error:
         return Result(grammar, text if isinstance(text, str) else repr(text), options, error)
 

@@ -17,6 +17,14 @@ class FileError(GtnError):
     """A file cannot be read, decoded or written."""
 
 
+class MissingExtraError(GtnError):
+    """An optional package is not installed. No line is to blame, so this ends a run."""
+
+
+def missing_extra(need: str, extra: str) -> MissingExtraError:
+    return MissingExtraError(f"{need}: pip install 'gtn-parser[{extra}]'")
+
+
 class LimitError(GtnError):
     """A documented limit was reached. Parsing turns this into the status ``limit``."""
 

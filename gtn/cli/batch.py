@@ -13,7 +13,7 @@ from gtn.cli import status
 from gtn.cli.lines import Line, read_lines
 from gtn.cli.progress import progress
 from gtn.engine.parser import MAX_LENGTH
-from gtn.errors import GtnError
+from gtn.errors import GtnError, MissingExtraError
 from gtn.output.json_lines import Json, dumps
 from gtn.terminal import is_terminal, printable_lines
 
@@ -89,6 +89,8 @@ def _attempt(
     if error is None:
         try:
             return work(line)
+        except MissingExtraError:
+            raise
         except GtnError as raised:
             error = raised
     verdict, code = status.of_error(error)

@@ -9,7 +9,7 @@ import click
 
 from gtn.cli.options import beam_option, grammar_argument, limit_options, max_trace_option
 from gtn.engine.parser import Options
-from gtn.errors import GtnError
+from gtn.errors import missing_extra
 from gtn.grammar import find
 from gtn.terminal import printable
 
@@ -43,7 +43,7 @@ def command(
 ) -> None:
     """Try sentences on a local page that follows the grammar's files."""
     if find_spec("flask") is None:
-        raise GtnError("serve needs Flask: pip install 'gtn-parser[serve]'")
+        raise missing_extra("serve needs Flask", "serve")
     from gtn.server.app import create_app
     from gtn.server.listening import LOOPBACK, listen
     from gtn.server.watching import Watched

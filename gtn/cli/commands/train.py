@@ -12,7 +12,7 @@ import click
 from gtn.cli.batch import calm_collector
 from gtn.cli.options import grammar_argument, limit_options
 from gtn.engine.parser import Options
-from gtn.errors import FileError, GtnError
+from gtn.errors import FileError, missing_extra
 from gtn.files import replace_file
 from gtn.grammar import Grammar, load
 from gtn.model.sources import locate
@@ -76,7 +76,7 @@ def command(
     A TREEBANK has a JSON object on each line, with `text` and `phrases`.
     """
     if find_spec("numpy") is None:
-        raise GtnError("training needs NumPy: pip install 'gtn-parser[train]'")
+        raise missing_extra("training needs NumPy", "train")
     from gtn.training.trainer import Trainer, evaluate, hold_out, weights_file
 
     loaded, options = load(grammar, encoding=encoding), Options(**limits)

@@ -7,17 +7,13 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from gtn.errors import GtnError
+from gtn.errors import missing_extra
 
 #: Sudachi refuses 49,150 bytes, and a character takes up to four.
 _LONGEST_PIECE = 4_000
 _MOST_REMEMBERED = 50_000
 _lock = threading.Lock()
 _local = threading.local()
-
-
-class MissingDictionaryError(GtnError):
-    """SudachiPy or its dictionary is not installed."""
 
 
 class Analysis(NamedTuple):
@@ -49,9 +45,7 @@ def _open() -> Any:
 
         return sudachipy.Dictionary()
     except ImportError:
-        raise MissingDictionaryError(
-            "Japanese text needs SudachiPy and its dictionary: pip install 'gtn-parser[ja]'"
-        ) from None
+        raise missing_extra("Japanese text needs SudachiPy and its dictionary", "ja") from None
 
 
 def _dictionary() -> Any:

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
+from gtn.errors import MissingExtraError
 from gtn.values.records import Entry
 from gtn.words.declarations import require_no_settings
 from gtn.words.japanese.candidates import Proposer
-from gtn.words.japanese.dictionary import MissingDictionaryError, look_up
+from gtn.words.japanese.dictionary import look_up
 from gtn.words.japanese.folding import Folded, fold
 from gtn.words.japanese.index import Index
 from gtn.words.japanese.memo import Memo
@@ -81,7 +82,7 @@ class Sudachi(Segmenter):
     def tables_of(self, lemma: str) -> Sequence[str]:
         try:
             analyses = [analysis for analysis in look_up(lemma) if analysis.lemma == lemma]
-        except MissingDictionaryError:
+        except MissingExtraError:
             return ()
         return list(dict.fromkeys(filter(None, map(self._readings.tags.table_of, analyses))))
 

@@ -157,9 +157,10 @@ def test_a_users_lexicon_adds_amends_and_removes(write):
     assert mine.parse("川が澱んだ。").status == "rejected"
 
 
-def test_without_sudachi_one_line_says_what_to_install(cli, write):
+@pytest.mark.parametrize("call", ["parse", "parse --format json", "parse --jobs 2", "check"])
+def test_without_sudachi_one_line_says_what_to_install(cli, write, call):
     folder = write("hidden/sudachipy.py", "raise ImportError").parent
-    done = cli("parse", "japanese", "猫がいる", env={"PYTHONPATH": str(folder)})
-    assert done.returncode == 2
+    done = cli(*call.split(), "japanese", "猫がいる", "犬もいる", env={"PYTHONPATH": str(folder)})
+    assert (done.returncode, done.stdout) == (2, "")
     assert len(done.stderr.splitlines()) == 1
     assert "gtn-parser[ja]" in done.stderr
