@@ -95,7 +95,9 @@ class Result:
 
     def _derivation(self, root: Item, rank: int) -> tuple[list[Piece], int]:
         ranking = self._ranking
-        return [steps_of(ranking.arcs(root, rank), self._outcome.tape)], ranking.cost(root, rank)
+        with guarded():
+            steps = steps_of(ranking.arcs(root, rank), self._outcome.tape)
+        return [steps], ranking.cost(root, rank)
 
     def __iter__(self) -> Iterator[Parse]:
         if self.best is not None:

@@ -167,7 +167,8 @@ class Parser:
                 pruned = tiling.keep_within(margin)
             forest = Forest(chart.parse())
             pruned |= isinstance(chart.agenda, Beam) and chart.agenda.pruned
-            furthest = chart.furthest(() if margin is None else self._spared)
+            ignored = () if margin is None else self._spared
+            furthest = chart.tape.size if forest.roots else chart.furthest(ignored)
             return Outcome(chart.tape, forest, pruned, furthest, chart.steps)
 
     def explain(
