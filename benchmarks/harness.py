@@ -44,12 +44,14 @@ def timed(work: Callable[[], T], repeat: int = 1) -> tuple[float, T]:
     return min(times), answer
 
 
-def in_turn(rounds: int, *measures: Callable[[], float]) -> list[float]:
+def in_turn(
+    rounds: int, one: Callable[[], float], other: Callable[[], float]
+) -> tuple[float, float]:
     """Take two measures in turn, and give those of the round whose ratio is the median.
 
     A shared machine's speed drifts, so only neighbouring runs can be compared.
     """
-    pairs = [[measure() for measure in measures] for _ in range(rounds)]
+    pairs = [(one(), other()) for _ in range(rounds)]
     return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
 
 

@@ -14,8 +14,6 @@ from gtn.values.records import Word
 GUESSES, BLIND_GUESSES = 5, 12
 #: A longer sentence is not searched.
 LONGEST_SENTENCE = 400
-#: The most words in a chunk.
-LONGEST_CHUNK = 8
 #: The penalty of a misspelling of a short word, and of one that no named pair of letters explains.
 SHORT_PENALTY, OPEN_PENALTY = 1.6, 2
 #: A word of this many letters is known even with any one of them wrong.
@@ -90,11 +88,12 @@ def _is_sound(start: int, end: int, reading: Reading) -> bool:
 
 def _units(words: list[Word], chunks: frozenset[str]) -> Iterator[_Unit]:
     """The words of the lexicon, and the runs of words that spell a chunk."""
+    longest = max(map(len, chunks), default=0)
     for index, word in enumerate(words):
         if word.entry.position:
             yield _Unit(word.start, word.text, len(word.text) + ("table" in word.features))
         text = ""
-        for part in words[index : index + LONGEST_CHUNK]:
+        for part in words[index : index + longest]:
             text += part.text
             if text in chunks and part.end == word.start + len(text):
                 yield _Unit(word.start, text, len(text) + 1, is_chunk=True)
@@ -105,11 +104,10 @@ def _confirmed(
 ) -> Iterator[tuple[Slip, _Unit]]:
     """The misspelling, if the new reading has a new and sound unit where the edit was made."""
     _, edit, confusion = guess
-    reach = edit.start + len(edit.text)
+    reach, is_cut = edit.start + len(edit.text), not edit.text
     for unit in _units(new.words, chunks):
         start, end = unit.start, unit.start + len(unit.text)
         # Any letter after a word could be taken out as a slip in that word.
-        is_cut = not edit.text
         holds_edit = start <= edit.start - is_cut and reach <= end - (is_cut and confusion.is_open)
         is_new = not (edit.text and text.startswith(unit.text, start))
         penalty = _penalty(unit, confusion.is_open)

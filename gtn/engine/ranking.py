@@ -123,10 +123,10 @@ class Ranking:
                 seek, item, rank = callers.pop()
                 backwards.append(seek)
             elif isinstance(child, Item):
-                callers.append((chr(move[0].order), before, i))
+                callers.append((chr(move.rule.order), before, i))
                 item, rank = child, j
             else:
-                backwards.append(chr(move[0].order) + (chr(child[3]) if child else ""))
+                backwards.append(chr(move.rule.order) + (chr(child.order) if child else ""))
                 item, rank = before, i
 
     def _way_order(self, way: Way, i: int = 0, j: int = 0) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import NamedTuple
 
 from gtn.compiler.lookahead import END
@@ -21,10 +20,6 @@ class Token(NamedTuple):
     literal: bool
     order: int
     word: Word
-
-
-#: Makes a Token of a tuple, in half the time that its own constructor takes.
-_token = partial(tuple.__new__, Token)
 
 
 class Tape:
@@ -56,7 +51,7 @@ class Tape:
                 entry = word.entry
                 if bit := categories.get(entry.category or ""):
                     mask |= bit
-                    tokens.append(_token((entry, end, False, len(tokens), word)))
+                    tokens.append(tuple.__new__(Token, (entry, end, False, len(tokens), word)))
                 if entry.spelling in literals:
                     has_literals = True
             if has_literals:

@@ -138,3 +138,19 @@ def test_parse_many_streams():
         for executor in (None, pool):
             results = gtn.loads(SUMS).parse_many(("1" for _ in count()), executor)
             assert [result.count for result in islice(results, 5)] == [1] * 5
+
+
+def test_results_outlive_the_tables_that_made_them(monkeypatch):
+    texts = ["the dog saw the cat in the park", "the dogs barks", "who did the dog see"]
+
+    def answers():
+        grammar = gtn.load("english")
+        results = [grammar.parse(text) for text in texts]
+        tables = {result._outcome.tape.automaton for result in results}
+        return len(tables), [(r.count, [p.cost for p in r], r.error) for r in results]
+
+    shared, expected = answers()
+    monkeypatch.setattr("gtn.engine.parser.MOST_REMEMBERED", 0)
+    assert shared == 1
+    assert [bool(count) for count, _, _ in expected] == [True, False, True]
+    assert answers() == (len(texts), expected)

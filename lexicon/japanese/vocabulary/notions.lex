@@ -16,9 +16,9 @@
 展覧会|てんらんかい  noun  isa=event
 運動会|うんどうかい  noun  isa=event
 飲み会|のみかい  noun  isa=event
-事故|じこ  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
-地震|じしん  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
-火事|かじ  noun  isa=event means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
+事故|じこ  noun  isa=event|disaster
+地震|じしん  noun  isa=event|disaster
+火事|かじ  noun  isa=event|disaster
 戦争|せんそう  noun  isa=event
 花見|はなみ  noun  isa=event
 オリンピック  noun  isa=event
@@ -46,7 +46,7 @@
 晴れ|はれ  noun  isa=weather
 曇り|くもり  noun  isa=weather
 雲|くも  noun  isa=weather
-台風|たいふう  noun  isa=weather means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
+台風|たいふう  noun  isa=weather|disaster
 天気|てんき  noun  isa=weather
 
 日本語|にほんご  noun  isa=language
@@ -58,7 +58,7 @@
 スペイン語|すぺいんご  noun  isa=language
 外国語|がいこくご  noun  isa=language
 
-風邪|かぜ  noun  isa=abstract verb=引く means=休む|死ぬ|亡くなる|入院|寝る
+風邪|かぜ  noun  isa=illness verb=引く
 
 本当|ほんとう  noun  isa=abstract compounds
 最初|さいしょ  noun  isa=period
@@ -101,7 +101,7 @@
 気分|きぶん  noun  isa=abstract
 心|こころ  noun  isa=abstract
 力|ちから  noun  isa=abstract
-病気|びょうき  noun  isa=abstract means=休む|死ぬ|亡くなる|入院|寝る
+病気|びょうき  noun  isa=illness
 熱|ねつ  noun  isa=abstract
 色|いろ  noun  isa=abstract
 形|かたち  noun  isa=abstract

@@ -140,8 +140,8 @@
 オートバイ  noun  isa=vehicle
 飛行機|ひこうき  noun  isa=vehicle
 船|ふね  noun  isa=vehicle
-エレベーター|エレベータ|エレベータ  noun  isa=vehicle
-エスカレーター|エスカレータ|エスカレータ  noun  isa=vehicle
+エレベーター|エレベータ  noun  isa=vehicle
+エスカレーター|エスカレータ  noun  isa=vehicle
 乗り物|のりもの  noun  isa=vehicle
 
 箸|はし  noun  isa=tool
@@ -165,8 +165,8 @@
 チケット  noun  isa=thing counter=枚
 皿|さら  noun  isa=thing counter=枚 holder
 
-パソコン  noun  isa=thing counter=台 target means=調べる|見る|買う|探す|作る|聞く
-コンピューター|コンピュータ|コンピュータ  noun  isa=thing counter=台 target means=調べる|見る|買う|探す|作る|聞く
+パソコン  noun  isa=device counter=台
+コンピューター|コンピュータ  noun  isa=device counter=台
 カメラ  noun  isa=thing counter=台 means=撮る target
 
 ピアノ  noun  isa=instrument
@@ -257,9 +257,9 @@
 洗濯機|せんたくき  noun  isa=thing holder
 エアコン  noun  isa=thing
 ストーブ  noun  isa=thing
-携帯|けいたい  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
-携帯電話|けいたいでんわ  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
-スマホ  noun  isa=thing target means=調べる|見る|買う|探す|作る|聞く
+携帯|けいたい  noun  isa=device
+携帯電話|けいたいでんわ  noun  isa=device
+スマホ  noun  isa=device
 時計|とけい  noun  isa=thing
 かばん|鞄|カバン  noun  isa=thing holder
 バッグ  noun  isa=thing holder

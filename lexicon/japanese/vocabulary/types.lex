@@ -74,6 +74,9 @@
 @type weather       sem=weather
 @type language      sem=language
 @type abstract      sem=abstract
+@type device        isa=thing target means=調べる|見る|買う|探す|作る|聞く
+@type illness       isa=abstract means=休む|死ぬ|亡くなる|入院|寝る
+@type disaster      means=遅れる|死ぬ|亡くなる|倒れる|壊れる|止まる|焼ける
 
 @type period        sem=time time=period adverbial
 @type relative      isa=period time=relative
